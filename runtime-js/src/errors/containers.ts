@@ -1,0 +1,38 @@
+import * as dot from "../generated/dot.ts";
+import { gist, str } from "../protocols/coerce.ts";
+import { Type } from "../values/object.ts";
+import type { ContainerSpec } from "../values/scalar.ts";
+import { typeOf } from "../values/type-of.ts";
+import type { Value } from "../values/value.ts";
+import { throwError } from "./throw.ts";
+
+/** `expected Int but got Str ("a")`: the end of every type check's message. */
+export function expectedButGot(expected: Type, got: Value): string {
+  return `expected ${expected.name} but got ${typeOf(got).name} (${abbreviated(got)})`;
+}
+
+export function abbreviated(value: Value): string {
+  const shown = str(dot.raku(value));
+  return shown.length > 23 ? shown.slice(0, 20) + "..." : shown;
+}
+
+export function assignmentMismatch({ name, of }: ContainerSpec, got: Value): never {
+  const target = /^[@%]/.test(name) ? `an element of ${name}` : name;
+  return throwError(
+    "X::TypeCheck::Assignment",
+    `Type check failed in assignment to ${target}; ${expectedButGot(of, got)}`,
+    { symbol: name, expected: of, got, operation: "assignment" },
+  );
+}
+
+/** @helper */
+export function readonlyAssignment(name?: string): never {
+  return throwError("X::AdHoc", `Cannot assign to a readonly variable${name ? ` (${name})` : ""} or a value`);
+}
+
+/** @helper */
+export function immutable(value: Value): never {
+  const typename = typeOf(value).name;
+  const what = value instanceof Type ? `'${typename}' type object` : `${typename} (${gist(value)})`;
+  return throwError("X::Assignment::RO", `Cannot modify an immutable ${what}`, { value, typename });
+}

@@ -1,0 +1,49 @@
+import { runHandlers } from "../control/handlers.ts";
+import * as dot from "../generated/dot.ts";
+import { str } from "../protocols/coerce.ts";
+import { type Attributes, CoreException, type RakuException } from "./exception.ts";
+
+/** How an exception that no Raku handler took reaches JavaScript. */
+export class RakuError extends Error {
+  readonly exception: RakuException;
+
+  constructor(exception: RakuException) {
+    super(str(dot.message(exception)));
+    this.name = exception.type.name;
+    this.exception = exception;
+  }
+}
+
+/** Throws a Raku exception. It returns only when a handler resumes. */
+export function raise(exception: RakuException): void {
+  exception.origin ??= new Error();
+  if (!runHandlers("CATCH", exception)) throw new RakuError(exception);
+}
+
+/** Throws an exception that cannot be resumed. */
+export function throwException(exception: RakuException): never {
+  raise(exception);
+  throw new RakuError(new CoreException("X::AdHoc", "This exception is not resumable"));
+}
+
+/** Throws a core exception, by the name of its Raku type. @helper */
+export function throwError(type: string, message: string, attributes?: Attributes): never {
+  return throwException(new CoreException(type, message, attributes));
+}
+
+/** @helper */
+export function notImplemented(feature: string): never {
+  return throwError("X::NYI", `${feature} not yet implemented in rakujs. Sorry.`, { feature });
+}
+
+/** The Raku exception for what JavaScript caught. */
+export function exceptionFrom(error: Error): RakuException {
+  if (error instanceof RakuError) return error.exception;
+  const overflowed = /call stack|too much recursion/.test(error.message);
+  const exception = new CoreException(
+    "X::AdHoc",
+    overflowed ? "Maximum recursion depth exceeded" : error.message,
+  );
+  exception.origin = error;
+  return exception;
+}

@@ -1,0 +1,23 @@
+import * as dot from "../generated/dot.ts";
+import { isJunction } from "../values/junction.ts";
+import { methodsOf, Type } from "../values/object.ts";
+import type { Value } from "../values/value.ts";
+import { truthy } from "./coerce.ts";
+
+/** Whether `topic ~~ matcher` is true: the test of `when`, `grep` and `where`. @helper */
+export function accepts(matcher: Value, topic: Value): boolean {
+  if (typeof matcher === typeof topic && (typeof topic === "number" || typeof topic === "string")) {
+    return matcher === topic;
+  }
+  if (matcher instanceof Type && methodsOf(matcher).$ACCEPTS === undefined && !isJunction(topic)) {
+    return matcher.accepts(topic);
+  }
+  return truthy(smartmatch(topic, matcher));
+}
+
+/** @helper */
+export function smartmatch(topic: Value, matcher: Value): Value {
+  if (!isJunction(topic) || isJunction(matcher)) return dot.ACCEPTS(matcher, topic);
+  if (matcher instanceof Type && matcher.accepts(topic)) return true;
+  return truthy(topic.thread((state) => smartmatch(state, matcher)));
+}

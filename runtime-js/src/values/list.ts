@@ -1,0 +1,114 @@
+import { throwError } from "../errors/throw.ts";
+import { ArrayType, ListType, SeqType, SlipType } from "./core-types.ts";
+import { ItemsIter, type Iter } from "./iterator.ts";
+import { Obj, type Type } from "./object.ts";
+import { type ContainerSpec, UNTYPED, val } from "./scalar.ts";
+import type { Item } from "./value.ts";
+
+/** A List holds what it was given, containers too. @helper */
+export class RakuList extends Obj {
+  /** The elements so far. In an Array, a slot that does not exist is `undefined`. */
+  items: Item[];
+  /** The source of the elements that have not been produced yet. */
+  pending: Iter | undefined;
+
+  constructor(items: Item[] = [], pending?: Iter) {
+    super();
+    this.items = items;
+    this.pending = pending;
+  }
+
+  get type(): Type {
+    return ListType;
+  }
+
+  override get iterable(): boolean {
+    return true;
+  }
+
+  /** Produces elements until there are `count`, or no more. Gives `items`. */
+  reify(count = Infinity): Item[] {
+    while (this.pending !== undefined && this.items.length < count) {
+      const next = this.pending.pull();
+      if (next === undefined) this.pending = undefined;
+      else this.items.push(this.admit(next));
+    }
+    return this.items;
+  }
+
+  /** What a slot holds for a new element. */
+  admit(element: Item): Item {
+    return element;
+  }
+}
+
+/** Slots hold bare values, which are items all the same; a slot holds a Scalar only once aliased. @helper */
+export class RakuArray extends RakuList {
+  spec: ContainerSpec;
+
+  constructor(items: Item[] = [], spec: ContainerSpec = UNTYPED) {
+    super(items);
+    this.spec = spec;
+  }
+
+  override get type(): Type {
+    return ArrayType;
+  }
+
+  override admit(element: Item): Item {
+    return this.spec.admit(val(element));
+  }
+}
+
+/** @helper */
+export class Slip extends RakuList {
+  override get type(): Type {
+    return SlipType;
+  }
+}
+
+/** @term Empty @helper */
+export const Empty = /* @__PURE__ */ new Slip();
+
+/** Can be iterated once, unless it has been cached. @helper */
+export class Seq extends Obj {
+  source: Iter | undefined;
+  cached: RakuList | undefined = undefined;
+
+  constructor(source: Iter) {
+    super();
+    this.source = source;
+  }
+
+  get type(): Type {
+    return SeqType;
+  }
+
+  override get iterable(): boolean {
+    return true;
+  }
+
+  /** Takes the iterator of a Seq that is not cached. */
+  consume(): Iter {
+    const source = this.source;
+    this.source = undefined;
+    return (
+      source ??
+      throwError(
+        "X::Seq::Consumed",
+        "The iterator of this Seq is already in use/consumed by another Seq\n" +
+          "(you might solve this by adding .cache on usages of the Seq, or\n" +
+          "by assigning the Seq into an array)",
+      )
+    );
+  }
+
+  cache(): RakuList {
+    return (this.cached ??= new RakuList([], this.consume()));
+  }
+}
+
+/** A Seq of elements that are already at hand. @helper */
+export function seqOf(items: readonly Item[]): Seq {
+  return new Seq(new ItemsIter(items));
+}

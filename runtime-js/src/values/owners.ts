@@ -1,0 +1,137 @@
+// The types that a `@method` tag can name, each with the test for its values.
+// Where several define a method, the one that is last in this file wins.
+import { Capture } from "./capture.ts";
+import { Cool, Numeric, Real, StrType, WhateverType } from "./core-types.ts";
+import { Pair, RakuHash, RakuMap } from "./hash.ts";
+import { Iter } from "./iterator.ts";
+import { RakuArray, RakuList, Seq, Slip } from "./list.ts";
+import { Num, Rat } from "./number.ts";
+import { Boxed, Type, unbox } from "./object.ts";
+import { Range } from "./range.ts";
+import type { Code, Value } from "./value.ts";
+
+/** @owner Mu */
+export function isMu(_value: Value): boolean {
+  return true;
+}
+
+/** Everything but a Junction, which threads instead. @owner Any */
+export function isAny(value: Value): boolean {
+  return typeof value !== "object" || !value.junctive;
+}
+
+/** Type objects too. @owner Cool */
+export function isCool(value: Value): boolean {
+  return typeof value === "object" ? Cool.accepts(value) : typeof value !== "function";
+}
+
+/** Any type object: `Mu:U`. @owner Type */
+export function isType(value: Value): value is Type {
+  return value instanceof Type;
+}
+
+/** This and all below are for instances only. An allomorph is both a Str and a number. @owner Str */
+export function isStr(value: Value): boolean {
+  return typeof value === "string" || (value instanceof Boxed && StrType.accepts(value));
+}
+
+/** @owner Numeric */
+export function isNumeric(value: Value): boolean {
+  return typeof value === "object" ? !isType(value) && Numeric.accepts(value) : isInt(value);
+}
+
+/** @owner Real */
+export function isReal(value: Value): boolean {
+  return typeof value === "object" ? !isType(value) && Real.accepts(value) : isInt(value);
+}
+
+/** @owner Num */
+export function isNum(value: Value): boolean {
+  return unbox(value) instanceof Num;
+}
+
+/** @owner Rat */
+export function isRat(value: Value): boolean {
+  return unbox(value) instanceof Rat;
+}
+
+/** @owner Int */
+export function isInt(value: Value): boolean {
+  const kind = typeof unbox(value);
+  return kind === "number" || kind === "bigint" || kind === "boolean";
+}
+
+/** @owner Bool */
+export function isBool(value: Value): boolean {
+  return typeof unbox(value) === "boolean";
+}
+
+/** @owner Code */
+export function isCode(value: Value): value is Code {
+  return typeof value === "function";
+}
+
+/** @owner Regex */
+export function isRegex(value: Value): value is Code {
+  return typeof value === "function" && value.info?.kind === "Regex";
+}
+
+/** @owner Whatever */
+export function isWhatever(value: Value): boolean {
+  return typeof value === "object" && value.type === WhateverType && value !== WhateverType;
+}
+
+/** @owner Iterable */
+export function isIterable(value: Value): boolean {
+  return typeof value === "object" && value.iterable;
+}
+
+/** @owner Iterator */
+export function isIterator(value: Value): value is Iter {
+  return value instanceof Iter;
+}
+
+/** @owner Capture */
+export function isCapture(value: Value): value is Capture {
+  return value instanceof Capture;
+}
+
+/** @owner Pair */
+export function isPair(value: Value): value is Pair {
+  return value instanceof Pair;
+}
+
+/** @owner Map */
+export function isMap(value: Value): value is RakuMap {
+  return value instanceof RakuMap;
+}
+
+/** @owner Hash */
+export function isHash(value: Value): value is RakuHash {
+  return value instanceof RakuHash;
+}
+
+/** @owner Range */
+export function isRange(value: Value): value is Range {
+  return value instanceof Range;
+}
+
+/** @owner Seq */
+export function isSeq(value: Value): value is Seq {
+  return value instanceof Seq;
+}
+
+/** @owner List */
+export function isList(value: Value): value is RakuList {
+  return value instanceof RakuList;
+}
+
+/** @owner Slip */
+export function isSlip(value: Value): value is Slip {
+  return value instanceof Slip;
+}
+
+/** @owner Array */
+export function isArray(value: Value): value is RakuArray {
+  return value instanceof RakuArray;
+}
