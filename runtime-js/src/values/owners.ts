@@ -1,7 +1,7 @@
 // The types that a `@method` tag can name, each with the test for its values.
 // Where several define a method, the one that is last in this file wins.
 import { Capture } from "./capture.ts";
-import { Cool, Numeric, Real, StrType, WhateverType } from "./core-types.ts";
+import * as types from "./core-types.ts";
 import { Pair, RakuHash, RakuMap } from "./hash.ts";
 import { Iter } from "./iterator.ts";
 import { RakuArray, RakuList, Seq, Slip } from "./list.ts";
@@ -22,7 +22,7 @@ export function isAny(value: Value): boolean {
 
 /** Type objects too. @owner Cool */
 export function isCool(value: Value): boolean {
-  return typeof value === "object" ? Cool.accepts(value) : typeof value !== "function";
+  return typeof value === "object" ? types.Cool.accepts(value) : typeof value !== "function";
 }
 
 /** Any type object: `Mu:U`. @owner Type */
@@ -30,19 +30,91 @@ export function isType(value: Value): value is Type {
   return value instanceof Type;
 }
 
+// `List:_` and its kin are for the type object and instances alike, subclasses too: `@method List:_.new`.
+
+/** @owner Str:_ */
+export function isStrOrType(value: Value): boolean {
+  return types.StrType.accepts(value);
+}
+
+/** @owner Num:_ */
+export function isNumOrType(value: Value): boolean {
+  return types.NumType.accepts(value);
+}
+
+/** @owner Rat:_ */
+export function isRatOrType(value: Value): boolean {
+  return types.RatType.accepts(value);
+}
+
+/** @owner Int:_ */
+export function isIntOrType(value: Value): boolean {
+  return types.IntType.accepts(value);
+}
+
+/** @owner Bool:_ */
+export function isBoolOrType(value: Value): boolean {
+  return types.BoolType.accepts(value);
+}
+
+/** @owner Capture:_ */
+export function isCaptureOrType(value: Value): boolean {
+  return types.CaptureType.accepts(value);
+}
+
+/** @owner Pair:_ */
+export function isPairOrType(value: Value): boolean {
+  return types.PairType.accepts(value);
+}
+
+/** @owner Map:_ */
+export function isMapOrType(value: Value): boolean {
+  return types.MapType.accepts(value);
+}
+
+/** @owner Hash:_ */
+export function isHashOrType(value: Value): boolean {
+  return types.HashType.accepts(value);
+}
+
+/** @owner Range:_ */
+export function isRangeOrType(value: Value): boolean {
+  return types.RangeType.accepts(value);
+}
+
+/** @owner Seq:_ */
+export function isSeqOrType(value: Value): boolean {
+  return types.SeqType.accepts(value);
+}
+
+/** @owner List:_ */
+export function isListOrType(value: Value): boolean {
+  return types.ListType.accepts(value);
+}
+
+/** @owner Slip:_ */
+export function isSlipOrType(value: Value): boolean {
+  return types.SlipType.accepts(value);
+}
+
+/** @owner Array:_ */
+export function isArrayOrType(value: Value): boolean {
+  return types.ArrayType.accepts(value);
+}
+
 /** This and all below are for instances only. An allomorph is both a Str and a number. @owner Str */
 export function isStr(value: Value): boolean {
-  return typeof value === "string" || (value instanceof Boxed && StrType.accepts(value));
+  return typeof value === "string" || (value instanceof Boxed && types.StrType.accepts(value));
 }
 
 /** @owner Numeric */
 export function isNumeric(value: Value): boolean {
-  return typeof value === "object" ? !isType(value) && Numeric.accepts(value) : isInt(value);
+  return typeof value === "object" ? !isType(value) && types.Numeric.accepts(value) : isInt(value);
 }
 
 /** @owner Real */
 export function isReal(value: Value): boolean {
-  return typeof value === "object" ? !isType(value) && Real.accepts(value) : isInt(value);
+  return typeof value === "object" ? !isType(value) && types.Real.accepts(value) : isInt(value);
 }
 
 /** @owner Num */
@@ -78,7 +150,7 @@ export function isRegex(value: Value): value is Code {
 
 /** @owner Whatever */
 export function isWhatever(value: Value): boolean {
-  return typeof value === "object" && value.type === WhateverType && value !== WhateverType;
+  return typeof value === "object" && value.type === types.WhateverType && value !== types.WhateverType;
 }
 
 /** @owner Iterable */
