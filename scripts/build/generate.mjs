@@ -187,6 +187,8 @@ class Generator {
       method,
       named: takesNamed || undefined,
       raw: tags.raw && true,
+      rw: tags.rw && true,
+      lexical: tags.lexical && true,
       twin: tags.suspends && this.export({ ...definition, name: tags.suspends[0] }),
     };
   }

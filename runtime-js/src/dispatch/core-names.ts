@@ -14,6 +14,10 @@ export interface CoreSub {
   /** It reads named arguments. */
   named?: true;
   raw?: true;
+  /** It assigns to its arguments, or keeps their containers. */
+  rw?: true;
+  /** It evaluates code in its caller's lexical scope. */
+  lexical?: true;
   /** The export of its generator twin. */
   twin?: string;
 }

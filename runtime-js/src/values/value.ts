@@ -1,3 +1,4 @@
+import type { LoopPhasers } from "../control/loop-control.ts";
 import type { CodeInfo } from "./code.ts";
 import type { Obj, Type } from "./object.ts";
 import type { Scalar } from "./scalar.ts";
@@ -29,6 +30,7 @@ export interface Code {
   /** Only then may an argument be a Scalar. A method's invocant never is. */
   raw?: boolean;
   twin?: Twin;
+  phasers?: LoopPhasers;
   /** For an `is rw` accessor: the same call, giving the attribute's container. */
   ref?: Code;
   /** For an `is rw` accessor: assigns without making a container. */
