@@ -106,7 +106,10 @@ function badType(format: string, directive: string, value: Value): never {
 /** The argument of a numeric directive, as `convert` gives it. */
 function numberFor(format: string, directive: string, value: Value, convert: (value: Value) => Value): Value {
   if (value instanceof Type) return dot.Numeric(value);
-  const converted = attempt(() => convert(value));
+  const converted = attempt<Value | undefined>(
+    () => convert(value),
+    () => undefined,
+  );
   return converted !== undefined && defined(converted) ? converted : badType(format, directive, value);
 }
 
