@@ -88,6 +88,16 @@ importers:
         specifier: ^4.1.12
         version: 4.1.12(@types/node@20.19.43)(vite@7.3.8(@types/node@20.19.43))
 
+  packages/cli: {}
+
+  packages/compiler: {}
+
+  packages/playground: {}
+
+  packages/plugin: {}
+
+  runtime-js: {}
+
 packages:
 
   '@codemirror/autocomplete@6.20.4':

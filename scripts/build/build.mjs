@@ -1,18 +1,33 @@
 // Builds dist/ from the TypeScript sources.
-import { mkdirSync, writeFileSync } from "node:fs";
+import { mkdirSync, renameSync, rmSync, writeFileSync } from "node:fs";
 import { fileURLToPath } from "node:url";
 import { build } from "esbuild";
 import { generate } from "./generate.mjs";
-import { orderDeclarations } from "./link-runtime.mjs";
+import { linkRuntime } from "./link-runtime.mjs";
+
+/** A command that is running while the build is must never read half a file. */
+function write(name, contents, mode) {
+  const draft = `dist/${name}.${process.pid}`;
+  writeFileSync(draft, contents, { mode });
+  renameSync(draft, `dist/${name}`);
+}
+
+async function bundle(entry, options) {
+  const common = { bundle: true, format: "esm", target: "es2022", write: false, legalComments: "none" };
+  const { outputFiles } = await build({ entryPoints: [entry], ...common, ...options });
+  return outputFiles[0].text;
+}
+
+async function buildRuntime() {
+  const { module, script, index } = linkRuntime(await bundle("runtime-js/src/generated/index.ts"));
+  write("runtime.js", module);
+  write("runtime.cjs", script);
+  write("runtime.json", JSON.stringify(index));
+}
 
 process.chdir(fileURLToPath(new URL("../..", import.meta.url)));
-generate("runtime-js/src");
-const { outputFiles } = await build({
-  entryPoints: ["runtime-js/src/generated/index.ts"],
-  bundle: true,
-  format: "esm",
-  target: "es2022",
-  write: false,
-});
 mkdirSync("dist", { recursive: true });
-writeFileSync("dist/runtime.js", orderDeclarations(outputFiles[0].text));
+generate("runtime-js/src");
+await buildRuntime();
+rmSync("dist/cache", { recursive: true, force: true });
+write(".built", "");

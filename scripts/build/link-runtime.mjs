@@ -1,8 +1,12 @@
-// The runtime ships as one ES module. Its source files import each other in cycles, so the linker, rather
+// The runtime ships as one module. Its source files import each other in cycles, so the linker, rather
 // than import order, makes sure that each class and constant is initialised after those that it reads.
 import { parse } from "acorn";
 
 const FUNCTIONS = new Set(["FunctionDeclaration", "FunctionExpression", "ArrowFunctionExpression"]);
+
+/** esbuild starts each top-level statement, and the comment that names each source file, in the first column. */
+const BOUNDARY = /^(?=var |(?:async )?function\*? |export \{|\/\/ \S+\.(?:[cm]?[jt]s|json)$)/m;
+const DECLARED = /^(?:var|(?:async )?function\*?) ([\w$]+)/;
 
 /** Collects the names that evaluating `node` reads, which leaves out the bodies of functions. */
 function namesRead(node, names) {
@@ -17,33 +21,59 @@ function namesRead(node, names) {
   return names;
 }
 
-/** Reorders esbuild's bundle. `values/` goes first: the functions that declare types rely on it. */
-export function orderDeclarations(code) {
-  const { body } = parse(code, { ecmaVersion: "latest", sourceType: "module" });
+function split(code) {
   const statements = [];
-  const declaring = new Map();
-  let [from, file] = [0, ""];
-  for (const node of body) {
-    file = /^\/\/ (\S+\.[cm]?[jt]s)\s*$/m.exec(code.slice(from, node.start))?.[1] ?? file;
-    const statement = { node, file, text: code.slice(from, node.end) };
-    if (node.type === "VariableDeclaration")
-      for (const { id } of node.declarations) declaring.set(id.name, statement);
-    statements.push(statement);
-    from = node.end;
+  const exports = {};
+  let file = "";
+  for (const text of code.split(BOUNDARY)) {
+    if (text.startsWith("// ")) {
+      const end = text.indexOf("\n");
+      file = text.slice(3, end).replace(/^runtime-js\/src\/|^.*node_modules\//, "");
+      if (text.slice(end).trim()) statements.push({ name: "", file, text: text.slice(end + 1) });
+    } else if (text.startsWith("export {")) {
+      const list = text.slice("export {".length, text.indexOf("}"));
+      for (const [, local, exported = local] of list.matchAll(/([\w$]+)(?: as ([\w$]+))?/g))
+        exports[exported] = local;
+    } else statements.push({ name: DECLARED.exec(text)?.[1] ?? "", file, text });
   }
+  return { statements, exports };
+}
+
+/** `values/` goes first: the functions that declare types rely on it. */
+function order(statements) {
+  const variables = new Map();
+  for (const statement of statements)
+    if (statement.text.startsWith("var ")) variables.set(statement.name, statement);
 
   const ordered = new Set();
   const visiting = new Set();
   const place = (statement) => {
     if (!statement || visiting.has(statement)) return;
     visiting.add(statement);
-    if (statement.node.type === "VariableDeclaration") {
-      for (const name of namesRead(statement.node, new Set())) place(declaring.get(name));
+    if (statement.text.startsWith("var ")) {
+      const tree = parse(statement.text, { ecmaVersion: "latest", sourceType: "module" });
+      for (const name of namesRead(tree, new Set())) place(variables.get(name));
     }
     ordered.add(statement);
   };
-  for (const first of ["/values/object.ts", "/values/core-types.ts", "/values/", ""]) {
-    for (const statement of statements) if (statement.file.includes(first)) place(statement);
+  for (const first of ["values/object.ts", "values/core-types.ts", "values/", ""]) {
+    for (const statement of statements) if (statement.file.startsWith(first)) place(statement);
   }
-  return [...ordered].map(({ text }) => text).join("\n") + "\n";
+  return [...ordered];
+}
+
+/**
+ * Turns esbuild's bundle into the runtime's three forms: an ES module, a script that V8 can cache, and an index
+ * of the module's statements, by which a bundle takes only those that it reaches.
+ */
+export function linkRuntime(code) {
+  const { statements, exports } = split(code);
+  const ordered = order(statements);
+  const body = ordered.map(({ text }) => text).join("");
+  const list = (write) => Object.entries(exports).map(write).join(",\n  ");
+  return {
+    module: `${body}export {\n  ${list(([name, local]) => (name === local ? name : `${local} as ${name}`))}\n};\n`,
+    script: `"use strict";${body}module.exports = {\n  ${list(([name, local]) => `${name}: ${local}`)}\n};\n`,
+    index: { statements: ordered.map(({ name, file, text }) => [name, file, text.length]), exports },
+  };
 }

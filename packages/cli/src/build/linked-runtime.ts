@@ -1,0 +1,78 @@
+// The runtime as the project's build linked it: one module, with an index of its top-level statements.
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
+
+interface RuntimeIndex {
+  /** The name that each statement declares, its source file, and its length. */
+  statements: [string, string, number][];
+  /** The local name of each export. */
+  exports: Record<string, string>;
+}
+
+export interface Statement {
+  name: string;
+  file: string;
+  text: string;
+}
+
+/** A statement that a program needs, and the one that led to it unless the program imports it. */
+export type Reached = Map<Statement, Statement | undefined>;
+
+/** Strings and comments are matched only to be passed over. A name after one dot is a property. */
+const MENTION = /"(?:[^"\\\n]|\\.)*"(?=[\s,;:).\]}[])|(?<![\w$]|[^.]\.)([A-Za-z_$][\w$]*)/g;
+
+export function readDistributed(name: string): string {
+  return readFileSync(join(import.meta.dirname, name), "utf8");
+}
+
+export class LinkedRuntime {
+  readonly text = readDistributed("runtime.js");
+  readonly #statements: Statement[] = [];
+  readonly #declaring = new Map<string, Statement>();
+  readonly #exports: Map<string, string>;
+
+  constructor() {
+    const index: RuntimeIndex = JSON.parse(readDistributed("runtime.json"));
+    this.#exports = new Map(Object.entries(index.exports));
+    let offset = 0;
+    for (const [name, file, length] of index.statements) {
+      const statement = { name, file, text: this.text.slice(offset, (offset += length)) };
+      this.#statements.push(statement);
+      this.#declaring.set(name, statement);
+    }
+  }
+
+  get exportNames(): string[] {
+    return [...this.#exports.keys()];
+  }
+
+  declarationOf(exported: string): Statement | undefined {
+    return this.#declaring.get(this.#exports.get(exported) ?? " ");
+  }
+
+  /** All that these exports may need, breadth first. A local that shares a top-level name only adds too much. */
+  reach(exports: Iterable<string>, within: (statement: Statement) => boolean = () => true): Reached {
+    const reached: Reached = new Map();
+    const add = (statement: Statement | undefined, from?: Statement): void => {
+      if (statement && !reached.has(statement) && within(statement)) reached.set(statement, from);
+    };
+    for (const name of exports) add(this.declarationOf(name));
+    for (const statement of this.#statements) if (statement.name === "") add(statement);
+    for (const statement of reached.keys()) {
+      for (const [, name] of statement.text.matchAll(MENTION))
+        if (name) add(this.#declaring.get(name), statement);
+    }
+    return reached;
+  }
+
+  /** A module with only these exports. Rollup would find the same, but takes seconds over the whole runtime. */
+  prune(exports: string[]): { code: string; statements: Statement[] } {
+    const reached = this.reach(exports);
+    const statements = this.#statements.filter((statement) => reached.has(statement));
+    const list = exports.map((name) => `${this.#exports.get(name)} as ${name}`);
+    return {
+      code: `${statements.map(({ text }) => text).join("")}export { ${list.join(", ")} };\n`,
+      statements,
+    };
+  }
+}
