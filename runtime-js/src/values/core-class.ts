@@ -1,5 +1,5 @@
 import { Any } from "./core-types.ts";
-import { type Representation, Type } from "./object.ts";
+import { methodsOf, type Representation, Type } from "./object.ts";
 import type { Code, Item, Nameds, Value } from "./value.ts";
 
 // Declared as a method so that its parameters compare bivariantly, and a table can narrow them.
@@ -36,13 +36,18 @@ export function coreClass<Class extends Representation>(
 
 /** Puts the methods that calls should find, inherited ones too, on a type object and its instances' prototype. */
 export function installMethods(type: Type, prototype: object | undefined): void {
-  type Slots = Record<string, Code | undefined>;
-  for (let index = type.mro.length; index-- > 0;) {
-    for (const [name, method] of type.mro[index].methods) {
-      const visible = index === 0 || method.info?.kind !== "Submethod";
-      const key = "$" + name;
-      if (prototype) (prototype as Slots)[key] = visible ? method : undefined;
-      if (!method.needsInstance) (type as unknown as Slots)[key] = visible ? method : undefined;
+  const found = new Map<string, Code | undefined>();
+  for (const owner of type.mro) {
+    for (const [name, method] of owner.methods) {
+      // An explicit `undefined` hides the parent's submethod, which the prototype chain would show.
+      const visible = owner === type || method.info?.kind !== "Submethod";
+      found.set(name, found.get(name) ?? (visible ? method : undefined));
     }
+    const construct = owner.members?.adoptingNew;
+    if (construct) found.set("new", found.get("new") ?? construct);
+  }
+  for (const [name, method] of found) {
+    if (prototype) methodsOf(prototype as Value)[`$${name}`] = method;
+    if (!method?.needsInstance) methodsOf(type)[`$${name}`] = method;
   }
 }

@@ -96,3 +96,5 @@ export const MethodType = /* @__PURE__ */ coreType("Method", RoutineType);
 export const SubmethodType = /* @__PURE__ */ coreType("Submethod", RoutineType);
 /** @type Regex */
 export const RegexType = /* @__PURE__ */ coreType("Regex", MethodType);
+/** @type Attribute */
+export const AttributeType = /* @__PURE__ */ coreType("Attribute", Any);

@@ -1,5 +1,6 @@
+import type { Members } from "../objects/members.ts";
 import { typeOf } from "./type-of.ts";
-import type { Code, Value } from "./value.ts";
+import type { Code, Nameds, Value } from "./value.ts";
 
 /**
  * The base of every Raku object. A Raku method `name` is the prototype's `$name`.
@@ -41,6 +42,14 @@ export class Type extends Obj {
   methods = new Map<string, Code>();
   /** The JS class of its instances. */
   representation: Representation | undefined = undefined;
+  /** What a subset, a definite type, a coercion or a parameterisation is made from. */
+  base: Type | undefined = undefined;
+  /** The `Int` of `Array[Int]`. */
+  arguments: Value[] | undefined = undefined;
+  /** What a program declared in it. */
+  members: Members | undefined = undefined;
+  /** Its meta-object, once something has asked for it. */
+  how: Obj | undefined = undefined;
 
   constructor(name: string, kind: TypeKind = "class") {
     super();
@@ -57,6 +66,15 @@ export class Type extends Obj {
     const type = typeOf(value);
     return type === this || type.ancestors.has(this);
   }
+
+  /** For a role that a program declared: the class that stands in for it. */
+  pun?(): Type;
+
+  /** For a role that a program declared: runs its body for `target`, and gives what that declared. */
+  specialize?(target: Type): Type;
+
+  /** Makes `Type[args]`, for a type that does not do that in the usual way. */
+  parameterized?(args: Value[], named: Nameds): Type;
 
   /** Sets what it inherits and does. `mro` is needed only with several parents. */
   inherit(parents: Type[], roles: Type[], mro: Type[] = [this, ...(parents[0]?.mro ?? [])]): this {

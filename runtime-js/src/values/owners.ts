@@ -1,5 +1,9 @@
 // The types that a `@method` tag can name, each with the test for its values.
 // Where several define a method, the one that is last in this file wins.
+import { Attribute } from "../objects/attribute.ts";
+import { ContainerView } from "../objects/container-view.ts";
+import { EnumType, EnumValue } from "../objects/enum.ts";
+import { MetaObject } from "../objects/meta/meta-object.ts";
 import { Capture } from "./capture.ts";
 import * as types from "./core-types.ts";
 import { Pair, RakuHash, RakuMap } from "./hash.ts";
@@ -206,4 +210,29 @@ export function isSlip(value: Value): value is Slip {
 /** @owner Array */
 export function isArray(value: Value): value is RakuArray {
   return value instanceof RakuArray;
+}
+
+/** An enum's type object, or Bool's. @owner EnumType */
+export function isEnumType(value: Value): value is Type {
+  return value instanceof EnumType || value === types.BoolType;
+}
+
+/** @owner Enum */
+export function isEnumValue(value: Value): value is EnumValue {
+  return value instanceof EnumValue;
+}
+
+/** @owner Attribute */
+export function isAttribute(value: Value): value is Attribute {
+  return value instanceof Attribute;
+}
+
+/** Any of the Metamodel's classes. @owner HOW */
+export function isMetaObject(value: Value): value is MetaObject {
+  return value instanceof MetaObject;
+}
+
+/** What `.VAR` gives for a `$` container. @owner Scalar */
+export function isContainerView(value: Value): value is ContainerView {
+  return value instanceof ContainerView;
 }

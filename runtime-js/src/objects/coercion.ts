@@ -1,0 +1,103 @@
+import { assignmentMismatch } from "../errors/containers.ts";
+import { throwError } from "../errors/throw.ts";
+import * as core from "../generated/methods.ts";
+import { Any, Nil } from "../values/core-types.ts";
+import { RakuList } from "../values/list.ts";
+import { ownMethod, Type } from "../values/object.ts";
+import { ContainerSpec, val } from "../values/scalar.ts";
+import { typeOf } from "../values/type-of.ts";
+import type { Code, Nameds, Value } from "../values/value.ts";
+import { EnumType } from "./enum.ts";
+import { Coercion, coercionType, nominalType } from "./type-forms.ts";
+
+type CoreMethod = [method: Code, can: (self: Value) => boolean];
+
+/** The coercers that every program with a coercion gets. The compiler supplies the others where it sees them. */
+function commonCoercer(name: string): CoreMethod | undefined {
+  const coercers: Partial<Record<string, unknown>> = {
+    Int: [core.$Int, core.can$Int],
+    Num: [core.$Num, core.can$Num],
+    Rat: [core.$Rat, core.can$Rat],
+    Numeric: [core.$Numeric, core.can$Numeric],
+    Real: [core.$Real, core.can$Real],
+    Str: [core.$Str, core.can$Str],
+    Stringy: [core.$Stringy, core.can$Stringy],
+    Bool: [core.$Bool, core.can$Bool],
+  };
+  return Object.hasOwn(coercers, name) ? (coercers[name] as CoreMethod) : undefined;
+}
+
+/** Converts a value to a type, or to a coercion type's target. @helper */
+export function coerce(type: Type, value: Value): Value {
+  const coercion = type instanceof Coercion ? type : undefined;
+  const target = coercion?.base ?? type;
+  if (target.accepts(value)) return value;
+  if (coercion?.from instanceof Coercion) value = coerce(coercion.from, value);
+  if (target instanceof Coercion) return coerce(target, value);
+  const nominal = nominalType(target);
+  const [name, result] = convert(nominal, value, coercion?.core);
+  const isFailure = !(result instanceof Type) && Nil.accepts(result);
+  if (isFailure || target.accepts(result)) return result;
+  const got = `${result instanceof Type ? "a type object" : "an instance of"} ${typeOf(result).name}`;
+  return impossible(target, value, `method ${name} returned ${got}`);
+}
+
+/** Tries the value's method that is named after the type, then the type's COERCE, then its `new`. */
+function convert(type: Type, value: Value, supplied: CoreMethod | undefined): [method: string, result: Value] {
+  const { name } = type.arguments ? type.base! : type;
+  const [coreMethod, can] = supplied ?? commonCoercer(name) ?? [];
+  const method = ownMethod(value, name) ?? (can?.(value) ? coreMethod : undefined);
+  if (method) {
+    const result = val(method(value));
+    if (!type.arguments || type.accepts(result)) return [name, result];
+  }
+  if (type instanceof EnumType) return [name, type.lookUp(value)];
+  const owner = type.pun?.() ?? type;
+  for (const constructor of ["COERCE", "new"]) {
+    const candidate = ownMethod(owner, constructor);
+    if (candidate && takes(candidate, owner, value)) return [constructor, val(candidate(owner, value))];
+  }
+  if (type.members?.declared || type.kind === "role" || type.mro.length <= 3 || commonCoercer(name)) {
+    return impossible(type, value, "no acceptable coercion method found");
+  }
+  return ["new", val(core.$new(type, value))];
+}
+
+function takes(method: Code, self: Type, value: Value): boolean {
+  const { candidates, test, arity = 0, count = 2 } = method.info ?? {};
+  if (candidates) return candidates.some((candidate) => !candidate.info?.isDefault && takes(candidate, self, value));
+  return arity <= 2 && count >= 2 && (test?.(self, value) ?? true);
+}
+
+function impossible(target: Type, value: Value, hint: string): never {
+  const from = typeOf(value);
+  return throwError(
+    "X::Coerce::Impossible",
+    `Impossible coercion from '${from.name}' into '${target.name}': ${hint}`,
+    { "target-type": target, "from-type": from, hint },
+  );
+}
+
+/** `Int("3")` and `Int(Str)`. @method Type.CALL-ME */
+export function callType(this: Nameds, self: Type, ...args: Value[]): Value {
+  return invokeType(self, args);
+}
+
+/** Calls a type object. `method` and `can` are as for `coercionType`. @helper */
+export function invokeType(type: Type, args: Value[], method?: Code, can?: (self: Value) => boolean): Value {
+  if (args.length === 0) return coercionType(type, Any, method, can);
+  const value = args.length === 1 ? args[0] : new RakuList(args);
+  if (type instanceof EnumType) return type.lookUp(value);
+  return coerce(type instanceof Coercion ? type : coercionType(type, Any, method, can), value);
+}
+
+/** The container of `my Int(Str) $x`. @helper */
+export class CoercingSpec extends ContainerSpec {
+  override admit(value: Value): Value {
+    if (value === Nil) return this.default;
+    let type = this.of;
+    if (!type.accepts(value)) assignmentMismatch(this, value);
+    while (!(type instanceof Coercion) && type.base) type = type.base;
+    return coerce(type, value);
+  }
+}

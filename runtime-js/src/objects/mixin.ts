@@ -1,0 +1,124 @@
+import { throwError } from "../errors/throw.ts";
+import { options } from "../values/capture.ts";
+import { code } from "../values/code.ts";
+import { BoolType } from "../values/core-types.ts";
+import { RakuMap } from "../values/hash.ts";
+import { RakuList } from "../values/list.ts";
+import { type Obj, Type } from "../values/object.ts";
+import { val } from "../values/scalar.ts";
+import { typeOf } from "../values/type-of.ts";
+import type { Code, Item, Named, Nameds, Value } from "../values/value.ts";
+import { buildSteps } from "./construct.ts";
+import { compose, declareClass } from "./declare.ts";
+import { EnumType, EnumValue } from "./enum.ts";
+import { addAnyParent, boxed } from "./inherit.ts";
+import { membersOf } from "./members.ts";
+import { adopt, copyOf } from "./representation.ts";
+import { addRole } from "./role-composition.ts";
+import { derivedType } from "./type-forms.ts";
+
+/** The child of `base` that does `roles`. */
+export function mixinType(base: Type, roles: Type[]): Type {
+  const make = () => {
+    const type = declareClass(`${base.name}+{${roles.map(({ name }) => name).join(",")}}`);
+    addAnyParent(type, base);
+    for (const role of roles) addRole(type, role);
+    membersOf(type).isMixin = true;
+    return compose(type);
+  };
+  return roles.some((role) => role instanceof ValueRole) ? make() : derivedType(base, ["+", ...roles], make);
+}
+
+/** Mixes roles into an object in place. A type object, number or string cannot change, so use the result. @helper */
+export function mixin(value: Value, roles: Type[], initial?: Value): Value {
+  const type = mixinType(typeOf(value), roles);
+  if (value instanceof Type) return type;
+  const named: Named = {};
+  const settable = membersOf(type).attributes.filter(({ isPublic }) => isPublic);
+  if (initial !== undefined && settable.length !== 1) {
+    throwError(
+      "X::Role::Initialization",
+      "Can only supply an initialization value for a role if it has a single public attribute, " +
+        `but this is not the case for '${roles[0].name}'`,
+      { role: roles[0] },
+    );
+  }
+  if (initial !== undefined) named[`$${settable[0].shortName}`] = initial;
+  const object = adopt(boxed(value), type);
+  for (const step of buildSteps(type)) step(object, named);
+  return object;
+}
+
+let valueRoles = 0;
+
+/** What `but 42` mixes in: a method that is named after the value's type and gives the value. */
+class ValueRole extends Type {
+  constructor(value: Value) {
+    const isEnum = value instanceof EnumValue;
+    super(isEnum ? value.type.name : typeof value === "boolean" ? "Bool" : `<anon|${++valueRoles}>`, "role");
+    const define = (name: string, result: Value) =>
+      this.methods.set(name, code(() => result, { kind: "Method", name, arity: 1, count: 1 }));
+    define(typeOf(value).name.replace(/.*::/, ""), value);
+    if (isEnum) {
+      for (const member of value.enumeration.values) define(member.key, member === value);
+      this.ancestors.add(value.enumeration);
+    }
+  }
+
+}
+
+function rolesIn(operand: Value, target: Value): Type[] {
+  const operands = operand instanceof RakuList ? operand.reify().map(val) : [operand];
+  return operands.map((each) => {
+    if (!(each instanceof Type)) return new ValueRole(each);
+    if (each.kind === "role" || each.specialize) return each;
+    const message = `Cannot mix in non-composable type ${each.name} into object of type ${typeOf(target).name}`;
+    return throwError("X::Mixin::NotComposable", message, { target, rolish: each });
+  });
+}
+
+function mixOperand(target: Value, operand: Value, initial: Value | undefined): Value {
+  // `but Enum(value)` reaches here as a role with an initial value.
+  if (initial !== undefined && operand instanceof EnumType) return mixOperand(target, operand.lookUp(initial), undefined);
+  if (initial !== undefined && operand === BoolType) return mixOperand(target, Boolean(initial), undefined);
+  return mixin(target, rolesIn(operand, target), initial);
+}
+
+/** `does`, with the initial value of `Role(value)`. @helper */
+export function mixInPlace(target: Value, operand: Value, initial?: Value): Value {
+  if (target instanceof Type) {
+    throwError("X::Does::TypeObject", `Cannot use 'does' operator on a type object ${target.name}.`, { type: target });
+  }
+  return mixOperand(target, operand, initial);
+}
+
+/** `but`, with the initial value of `Role(value)`. @helper */
+export function mixIntoCopy(target: Value, operand: Value, initial?: Value): Value {
+  return mixOperand(duplicate(target), operand, initial);
+}
+
+/** @sub infix:<does> */
+export function doesOperator(this: Nameds, target: Value, operand: Value): Value {
+  return mixInPlace(target, operand, options(this).$value);
+}
+
+/** @sub infix:<but> */
+export function butOperator(this: Nameds, target: Value, operand: Value): Value {
+  return mixIntoCopy(target, operand, options(this).$value);
+}
+
+function duplicate(value: Value): Value {
+  if (typeof value === "function") {
+    const copy = function (this: Nameds, ...args: Item[]): Item {
+      return Reflect.apply(value, this, args);
+    };
+    return Object.assign(Object.setPrototypeOf(copy, Object.getPrototypeOf(value) as object) as Code, value);
+  }
+  if (typeof value !== "object" || value instanceof Type) return value;
+  // A copy must not share an iterator, so the list produces all that it can first.
+  if (value instanceof RakuList && !value.pending?.lazy) value.reify();
+  const copy: Obj = copyOf(value);
+  if (copy instanceof RakuList) copy.items = copy.items.slice();
+  if (copy instanceof RakuMap) copy.entries = new Map(copy.entries);
+  return copy;
+}

@@ -1,0 +1,70 @@
+// How a type object shows itself, and what it gives, with a warning, where a value was needed.
+import { warning } from "../control/warn.ts";
+import { IntType, Nil, NumType, RatType } from "../values/core-types.ts";
+import { Num, Rat } from "../values/number.ts";
+import type { Type } from "../values/object.ts";
+import type { Value } from "../values/value.ts";
+
+/** @method Type.gist */
+export function typeGist(self: Type): string {
+  // Nil and IterationEnd are used as values.
+  if (self === Nil || self.name === "IterationEnd") return self.name;
+  return `(${shortName(self)})`;
+}
+
+export function shortName(type: Type): string {
+  return type.name.replace(/[\w'-]+::/g, "");
+}
+
+/** @method Type.raku */
+export function typeRaku(self: Type): string {
+  return self.name;
+}
+
+/** @method Type.Str */
+export function typeStr(self: Type): string {
+  if (self.name === "IterationEnd") return self.name;
+  warning(
+    self === Nil
+      ? "Use of Nil in string context"
+      : `Use of uninitialized value of type ${self.name} in string context.\n` +
+          "Methods .^name, .raku, .gist, or .say can be used to stringify it to something meaningful.",
+  );
+  return "";
+}
+
+/** @method Type.Numeric @method Type.Real */
+export function typeNumeric(self: Type): Value {
+  warning(`Use of ${self === Nil ? "Nil" : `uninitialized value of type ${self.name}`} in numeric context`);
+  if (self === NumType) return new Num(0);
+  return self === RatType ? new Rat(0, 1) : 0;
+}
+
+/** @method Type.Int */
+export function typeInt(self: Type): Value {
+  if (self === IntType) return self;
+  typeNumeric(self);
+  return 0;
+}
+
+/** @method Type.Num */
+export function typeNum(self: Type): Value {
+  typeNumeric(self);
+  return new Num(0);
+}
+
+/** @method Type.Rat */
+export function typeRat(self: Type): Value {
+  typeNumeric(self);
+  return new Rat(0, 1);
+}
+
+/** @method Type.Bool */
+export function typeBool(_self: Type): boolean {
+  return false;
+}
+
+/** @method Type.ACCEPTS */
+export function typeAccepts(self: Type, topic: Value): boolean {
+  return self.accepts(topic);
+}
