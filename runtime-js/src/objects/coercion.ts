@@ -43,7 +43,11 @@ export function coerce(type: Type, value: Value): Value {
 }
 
 /** Tries the value's method that is named after the type, then the type's COERCE, then its `new`. */
-function convert(type: Type, value: Value, supplied: CoreMethod | undefined): [method: string, result: Value] {
+function convert(
+  type: Type,
+  value: Value,
+  supplied: CoreMethod | undefined,
+): [method: string, result: Value] {
   const { name } = type.arguments ? type.base! : type;
   const [coreMethod, can] = supplied ?? commonCoercer(name) ?? [];
   const method = ownMethod(value, name) ?? (can?.(value) ? coreMethod : undefined);
@@ -60,12 +64,13 @@ function convert(type: Type, value: Value, supplied: CoreMethod | undefined): [m
   if (type.members?.declared || type.kind === "role" || type.mro.length <= 3 || commonCoercer(name)) {
     return impossible(type, value, "no acceptable coercion method found");
   }
-  return ["new", val(core.$new(type, value))];
+  return ["new", val(core.$new.call(undefined, type, value))];
 }
 
 function takes(method: Code, self: Type, value: Value): boolean {
   const { candidates, test, arity = 0, count = 2 } = method.info ?? {};
-  if (candidates) return candidates.some((candidate) => !candidate.info?.isDefault && takes(candidate, self, value));
+  if (candidates)
+    return candidates.some((candidate) => !candidate.info?.isDefault && takes(candidate, self, value));
   return arity <= 2 && count >= 2 && (test?.(self, value) ?? true);
 }
 

@@ -1,8 +1,7 @@
 // The methods that every value has, unless its own type says otherwise.
 import { throwError } from "../errors/throw.ts";
 import * as dot from "../generated/dot.ts";
-import { printError, printOut } from "../io/standard-streams.ts";
-import { defined, gist, str, truthy } from "../protocols/coerce.ts";
+import { defined, str, truthy } from "../protocols/coerce.ts";
 import { Capture } from "../values/capture.ts";
 import { methodsOf, Type } from "../values/object.ts";
 import { item, val } from "../values/scalar.ts";
@@ -63,8 +62,11 @@ export function nameOfType(self: Value): string {
 /** @method Mu.REPR */
 export function representationName(self: Value): string {
   const type = typeOf(self);
-  if (type.kind === "native") return /^u?int|^byte|^atomic/.test(type.name) ? "P6int" : `P6${type.name.slice(0, 3)}`;
-  return type.members?.repr ?? (type.kind === "class" || type.kind === "enum" ? "P6opaque" : "Uninstantiable");
+  if (type.kind === "native")
+    return /^u?int|^byte|^atomic/.test(type.name) ? "P6int" : `P6${type.name.slice(0, 3)}`;
+  return (
+    type.members?.repr ?? (type.kind === "class" || type.kind === "enum" ? "P6opaque" : "Uninstantiable")
+  );
 }
 
 /** @method Mu.self */
@@ -109,28 +111,4 @@ export function objectCapture(self: Value): Capture {
     if (accessor) named[`$${shortName}`] ??= val(accessor(self));
   }
   return new Capture([], named);
-}
-
-/** @method Mu.say */
-export function sayMethod(self: Value): boolean {
-  printOut(gist(self) + "\n");
-  return true;
-}
-
-/** @method Mu.put */
-export function putMethod(self: Value): boolean {
-  printOut(str(self) + "\n");
-  return true;
-}
-
-/** @method Mu.print */
-export function printMethod(self: Value): boolean {
-  printOut(str(self));
-  return true;
-}
-
-/** @method Mu.note */
-export function noteMethod(self: Value): boolean {
-  printError(gist(self) + "\n");
-  return true;
 }

@@ -5,7 +5,7 @@ import type { Value } from "../values/value.ts";
 import { type Attribute, fieldsOf } from "./attribute.ts";
 import { attributesOf, membersOf } from "./members.ts";
 
-type Concrete = new () => Obj;
+type Concrete = new () => object;
 
 export function makeRepresentation(type: Type): Representation {
   const { fields, inheritCore } = membersOf(type);
@@ -27,13 +27,14 @@ export function makeRepresentation(type: Type): Representation {
 }
 
 function withFields(base: Representation, attributes: Attribute[]): Representation {
-  if (attributes.length === 0) return class extends (base as Concrete) {} as Representation;
-  return class extends (base as Concrete) {
+  if (attributes.length === 0)
+    return class extends (base as unknown as Concrete) {} as unknown as Representation;
+  return class extends (base as unknown as Concrete) {
     constructor() {
       super();
-      for (const attribute of attributes) fieldsOf(this)[attribute.key] = attribute.empty();
+      for (const attribute of attributes) fieldsOf(this as unknown as Obj)[attribute.key] = attribute.empty();
     }
-  } as Representation;
+  } as unknown as Representation;
 }
 
 /** Constants on the prototype, which the JS engine folds, in place of Obj's getters. */
@@ -46,7 +47,7 @@ function brand(prototype: object, type: Type): void {
 
 /** An instance that has not been initialised. */
 export function allocate(type: Type): Obj {
-  return new ((type.representation ??= makeRepresentation(type)) as Concrete)();
+  return new ((type.representation ??= makeRepresentation(type)) as unknown as Concrete)() as Obj;
 }
 
 /** Changes an object's type to a descendant, keeping its state and adding the attributes that it lacks. */
