@@ -30,6 +30,11 @@ export class Rat extends Obj {
   get type(): Type {
     return RatType;
   }
+
+  /** Whether its denominator can grow without limit. */
+  get fat(): boolean {
+    return false;
+  }
 }
 
 /** The one form of an integer. */

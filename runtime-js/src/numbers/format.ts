@@ -1,0 +1,100 @@
+// Numbers as text.
+import { throwError } from "../errors/throw.ts";
+import { str } from "../protocols/coerce.ts";
+import { options } from "../values/capture.ts";
+import { Num, type Rat } from "../values/number.ts";
+import { unbox } from "../values/object.ts";
+import type { Nameds, Value } from "../values/value.ts";
+import { absInt, isBareInt } from "./integer.ts";
+import { toReal } from "./operands.ts";
+
+/** The shortest text that reads back as the same double. */
+export function formatDouble(value: number): string {
+  if (!Number.isFinite(value)) return value > 0 ? "Inf" : value < 0 ? "-Inf" : "NaN";
+  if (value === 0) return 1 / value < 0 ? "-0" : "0";
+  const size = Math.abs(value);
+  return size >= 1e-4 && size < 1e15 ? "" + value : value.toExponential().replace(/(e.)(\d)$/, "$10$2");
+}
+
+/** Rounds half away from zero to `places` digits, and keeps trailing zeros. */
+export function formatFraction({ numerator, denominator }: Rat, places: number, radix = 10): string {
+  const [top, bottom] = [BigInt(absInt(numerator)), BigInt(denominator)];
+  const scaled = (2n * top * BigInt(radix) ** BigInt(places) + bottom) / (2n * bottom);
+  const digits = scaled.toString(radix).padStart(places + 1, "0");
+  const point = digits.length - places;
+  return (numerator < 0 ? "-" : "") + digits.slice(0, point) + (places > 0 ? "." + digits.slice(point) : "");
+}
+
+export function trimFraction(text: string): string {
+  if (!text.includes(".")) return text;
+  let end = text.length;
+  while (text[end - 1] === "0") end--;
+  return text.slice(0, text[end - 1] === "." ? end - 1 : end);
+}
+
+function formatRat(rat: Rat): string {
+  const { numerator, denominator } = rat;
+  if (denominator === 1) return "" + numerator;
+  if (denominator === 0) {
+    const details = "when coercing Rational to Str";
+    throwError("X::Numeric::DivideByZero", `Attempt to divide by zero ${details}`, { numerator, details });
+  }
+  const places = denominator < 100000 ? 6 : String(denominator).length + (rat.fat ? 6 : 1);
+  return trimFraction(formatFraction(rat, places));
+}
+
+/** @method Real.Str */
+export function realStr(self: Value): string {
+  const value = toReal(self);
+  if (isBareInt(value)) return "" + value;
+  return value instanceof Num ? formatDouble(value.value) : formatRat(value);
+}
+
+/** @method Int.Str */
+export function intStr(this: Nameds, self: Value): string {
+  const { $superscript, $subscript } = options(this);
+  const digits = $superscript === true ? "⁰¹²³⁴⁵⁶⁷⁸⁹⁻" : $subscript === true ? "₀₁₂₃₄₅₆₇₈₉₋" : "";
+  const text = "" + (toReal(self) as number);
+  return digits ? text.replace(/./g, (char) => digits[char === "-" ? 10 : +char]) : text;
+}
+
+/** @method Bool.Str */
+export function boolStr(self: Value): string {
+  return unbox(self) ? "True" : "False";
+}
+
+/** @method Numeric.gist */
+export function numberGist(self: Value): string {
+  return str(self);
+}
+
+/** @method Int.raku */
+export function intRaku(self: Value): string {
+  return realStr(self);
+}
+
+/** @method Bool.raku */
+export function boolRaku(self: Value): string {
+  return "Bool::" + boolStr(self);
+}
+
+/** @method Num.raku */
+export function numRaku(self: Value): string {
+  const text = realStr(self);
+  return /[eIN]/.test(text) ? text : text + "e0";
+}
+
+/** How many decimal places show the Rat exactly, if any number does. */
+export function decimalPlaces({ denominator }: Rat): number | undefined {
+  let [rest, places] = [BigInt(denominator), 0];
+  for (const factor of [10n, 5n, 2n]) for (; rest > 0n && rest % factor === 0n; places++) rest /= factor;
+  return rest === 1n ? places : undefined;
+}
+
+/** @method Rat.raku */
+export function ratRaku(self: Value): string {
+  const rat = unbox(self) as Rat;
+  if (rat.fat) return `FatRat.new(${rat.numerator}, ${rat.denominator})`;
+  const places = decimalPlaces(rat);
+  return places === undefined ? `<${rat.numerator}/${rat.denominator}>` : formatFraction(rat, places || 1);
+}

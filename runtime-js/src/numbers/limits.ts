@@ -1,0 +1,64 @@
+// The types that hold only some numbers, and the range of each numeric type.
+import { type Failure, failWith } from "../errors/failure.ts";
+import { str } from "../protocols/coerce.ts";
+import { toInt } from "../protocols/numeric.ts";
+import { IntType, NumType } from "../values/core-types.ts";
+import { Num, normalizeInt } from "../values/number.ts";
+import { Type } from "../values/object.ts";
+import { Range } from "../values/range.ts";
+import { typeOf } from "../values/type-of.ts";
+import type { Value } from "../values/value.ts";
+import { truncateReal, withReal } from "./convert.ts";
+import { isBareInt } from "./integer.ts";
+import { NativeInt } from "./native.ts";
+
+export function outOfBounds(what: string, got: Value, range: string): Failure {
+  const message = `${what} out of range. Is: ${str(got)}, should be in ${range}`;
+  return failWith("X::OutOfRange", message, { what, got, range });
+}
+
+class Unsigned extends Type {
+  constructor() {
+    super("UInt", "subset");
+    this.inherit([IntType], []);
+  }
+
+  override accepts(value: Value): boolean {
+    if (typeof value === "number") return value >= 0;
+    return IntType.accepts(value) && (value instanceof Type || toInt(value) >= 0);
+  }
+}
+
+/** @type UInt */
+export const UInt: Type = /* @__PURE__ */ new Unsigned();
+
+/** @method Cool.UInt @method Numeric.UInt */
+export function asUInt(self: Value): Value {
+  const value = withReal(UInt, self, truncateReal);
+  return isBareInt(value) && value < 0 ? outOfBounds("Coercion to UInt", value, "0..^Inf") : value;
+}
+
+/** @method Int:_.Range */
+export function intRange(self: Value): Range {
+  const type = typeOf(self);
+  if (type instanceof NativeInt) {
+    const end = 1n << BigInt(type.signed ? type.bits - 1 : type.bits);
+    return new Range(type.signed ? normalizeInt(-end) : 0, normalizeInt(end - 1n), false, false);
+  }
+  return new Range(type === UInt ? 0 : new Num(-Infinity), new Num(Infinity), type !== UInt, true);
+}
+
+/** @method Num:_.Range @method Rat:_.Range */
+export function realRange(_self: Value): Range {
+  return new Range(new Num(-Infinity), new Num(Infinity), false, false);
+}
+
+/** @dynamic $*TOLERANCE */
+export function defaultTolerance(): Value {
+  return new Num(1e-15);
+}
+
+/** @dynamic $*RAT-OVERFLOW */
+export function defaultRatOverflow(): Value {
+  return NumType;
+}
