@@ -3,7 +3,9 @@ import { failWith } from "../errors/failure.ts";
 import { throwError } from "../errors/throw.ts";
 import { str, truthy } from "../protocols/coerce.ts";
 import { toIndex } from "../protocols/numeric.ts";
-import { flatValues } from "../lists/flatten.ts";
+import { collect, iterate, list } from "../lists/iterate.ts";
+import * as dot from "../generated/dot.ts";
+import { val } from "../values/scalar.ts";
 import { options } from "../values/capture.ts";
 import { IntType } from "../values/core-types.ts";
 import { RakuList } from "../values/list.ts";
@@ -11,7 +13,7 @@ import { Num, normalizeInt, Rat } from "../values/number.ts";
 import { unbox } from "../values/object.ts";
 import { isStr, isWhatever } from "../values/owners.ts";
 import { typeOf } from "../values/type-of.ts";
-import type { Item, Nameds, Value } from "../values/value.ts";
+import type { Nameds, Value } from "../values/value.ts";
 import { add, divide, multiply, negate } from "./arithmetic.ts";
 import { cannotConvert } from "./convert.ts";
 import { formatFraction, trimFraction } from "./format.ts";
@@ -114,11 +116,11 @@ export function unbase(radixValue: Value, source: Value): Value {
   return text[0] === "-" ? negate(unbase(radix, text.slice(1))) : numberOrFailure(`:${radix}<${text}>`);
 }
 
-/** `:60[1, 2, '.', 3]` @sub UNBASE_BRACKET @raw */
-export function unbaseDigits(radixValue: Item, ...digits: Item[]): Value {
-  const radix = toIndex(flatValues([radixValue])[0]);
+/** `:60[1, 2, '.', 3]` @sub UNBASE_BRACKET */
+export function unbaseDigits(radixValue: Value, ...digits: Value[]): Value {
+  const radix = toIndex(radixValue);
   let [value, scale]: [Value, Value | undefined] = [0, undefined];
-  for (const digit of flatValues(digits)) {
+  for (const digit of collect(iterate(dot.flat(list(digits)))).map(val)) {
     if (digit === ".") scale = 1;
     else [value, scale] = [add(multiply(value, radix), digit), scale && multiply(scale, radix)];
   }
