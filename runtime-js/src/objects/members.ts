@@ -1,3 +1,4 @@
+import { throwError } from "../errors/throw.ts";
 import type { Representation, Type } from "../values/object.ts";
 import type { Code, Named, Value } from "../values/value.ts";
 import type { Attribute } from "./attribute.ts";
@@ -59,6 +60,7 @@ export class Members {
   declare rolesKeepSubmethods?: boolean;
   declare repr?: string;
   declare trusts?: Type[];
+  declare fallbacks?: ((self: Value, name: string) => Code | undefined)[];
   declare adverbs?: Partial<Record<string, Value>>;
 }
 
@@ -70,4 +72,12 @@ export function membersOf(type: Type): Members {
 /** A type's attributes, its own first. */
 export function attributesOf(type: Type): Attribute[] {
   return type.mro.flatMap((owner) => owner.members?.attributes ?? []);
+}
+
+/** An attribute that a type declares or has from a role, by a name such as `$!x`. @helper */
+export function findAttribute(type: Type, name: string): Attribute {
+  return (
+    type.members?.attributes.find((attribute) => attribute.name === name) ??
+    throwError("X::AdHoc", `No ${name} attribute in ${type.name}`)
+  );
 }

@@ -1,6 +1,7 @@
 // Types that are made from other types: subsets, `Int:D`, `Int(Str)` and `Array[Int]`.
 import { throwError } from "../errors/throw.ts";
 import * as dot from "../generated/dot.ts";
+import { accepts } from "../protocols/smartmatch.ts";
 import { namedEntries } from "../values/capture.ts";
 import { installMethods } from "../values/core-class.ts";
 import { Any, Callable, Mu } from "../values/core-types.ts";
@@ -43,6 +44,12 @@ export class Subset extends Refinement {
   constructor(name: string, base: Type = Mu, test?: (value: Value) => boolean) {
     super(name, "subset", base);
     this.test = test;
+  }
+
+  where(refinement: Value | undefined): this {
+    this.refinement = refinement;
+    this.test = refinement === undefined ? undefined : (value) => accepts(refinement, value);
+    return this;
   }
 
   override accepts(value: Value): boolean {
@@ -135,7 +142,8 @@ export function derivedType<Made extends Type>(base: Type, key: unknown[], make:
   let known = derived.get(base);
   if (known === undefined) derived.set(base, (known = []));
   for (const entry of known) {
-    if (entry.key.length === key.length && entry.key.every((part, at) => part === key[at])) return entry.type as Made;
+    if (entry.key.length === key.length && entry.key.every((part, at) => part === key[at]))
+      return entry.type as Made;
   }
   const type = make();
   known.push({ key, type });
@@ -149,13 +157,19 @@ export function definiteType(type: Type, smiley: "D" | "U" | "_"): Type {
 }
 
 /** `Int(Str)`. Pass the core method that is named after a rarer target, such as `$Set` and `can$Set`. @helper */
-export function coercionType(target: Type, from: Type = Any, method?: Code, can?: (self: Value) => boolean): Type {
+export function coercionType(
+  target: Type,
+  from: Type = Any,
+  method?: Code,
+  can?: (self: Value) => boolean,
+): Type {
   const type = derivedType(target, ["(", from], () => new Coercion(target, from));
   if (method && can) type.core = [method, can];
   return type;
 }
 
-const PARAMETRIC = /^(List|Array|array|Hash|Map|Set|SetHash|Bag|BagHash|Mix|MixHash|Blob|Buf|Pointer|CArray)$/;
+const PARAMETRIC =
+  /^(List|Array|array|Hash|Map|Set|SetHash|Bag|BagHash|Mix|MixHash|Blob|Buf|Pointer|CArray)$/;
 
 /** `Array[Int]`, or a role with its arguments. @helper */
 export function parameterize(type: Type, args: Value[], named?: Nameds): Type {
@@ -166,5 +180,9 @@ export function parameterize(type: Type, args: Value[], named?: Nameds): Type {
     throwError("X::NotParametric", `${type.name} cannot be parameterized`, { type });
   }
   const key = ["[", args.length, ...args, ...namedEntries(named).flat()];
-  return derivedType(type, key, () => type.parameterized?.(args, named) ?? new Parameterized(type, args, named));
+  return derivedType(
+    type,
+    key,
+    () => type.parameterized?.(args, named) ?? new Parameterized(type, args, named),
+  );
 }

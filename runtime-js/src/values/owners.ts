@@ -222,6 +222,11 @@ export function isEnumValue(value: Value): value is EnumValue {
   return value instanceof EnumValue;
 }
 
+/** @owner Attribute:_ */
+export function isAttributeOrType(value: Value): boolean {
+  return types.AttributeType.accepts(value);
+}
+
 /** @owner Attribute */
 export function isAttribute(value: Value): value is Attribute {
   return value instanceof Attribute;
