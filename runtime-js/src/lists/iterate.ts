@@ -1,10 +1,13 @@
 import * as dot from "../generated/dot.ts";
+import { truthy } from "../protocols/coerce.ts";
 import { Any } from "../values/core-types.ts";
 import { ItemsIter, Iter } from "../values/iterator.ts";
-import { RakuArray, RakuList, type Seq, Slip } from "../values/list.ts";
+import { RakuArray, RakuList, Seq, Slip } from "../values/list.ts";
 import { methodsOf, Type } from "../values/object.ts";
-import { item, Scalar, Variable } from "../values/scalar.ts";
+import { Range } from "../values/range.ts";
+import { Scalar, val } from "../values/scalar.ts";
 import type { Item, Value } from "../values/value.ts";
+import { aliasPosition, slotItem } from "./slots.ts";
 
 /** @term IterationEnd */
 export const IterationEnd: Type = /* @__PURE__ */ new Type("IterationEnd");
@@ -20,15 +23,30 @@ class ListIter extends Iter {
 
   pull(): Item | undefined {
     const { list, index } = this;
-    if (index >= list.items.length && index >= list.reify(index + 1).length) return undefined;
+    if (index >= list.items.length && index >= list.reify(index + 1).length) return this.end();
     this.index++;
     return list.items[index] ?? Any;
   }
 
+  /** An iterator that has ended stays so, even if its array grows. */
+  end(): undefined {
+    this.index = Math.max(this.index, ENDED);
+  }
+
   override get lazy(): boolean {
-    return this.list.pending?.lazy ?? false;
+    return this.list.lazy;
+  }
+
+  override get remaining(): number | undefined {
+    return this.list.pending ? undefined : Math.max(0, this.list.items.length - this.index);
+  }
+
+  override alias(): void {
+    this.list.aliasElements();
   }
 }
+
+const ENDED = 2 ** 30 - 2;
 
 class ArrayIter extends ListIter {
   declare readonly list: RakuArray;
@@ -36,11 +54,9 @@ class ArrayIter extends ListIter {
 
   override pull(): Item | undefined {
     const { list, index } = this;
-    if (index >= list.items.length && index >= list.reify(index + 1).length) return undefined;
+    if (index >= list.items.length && index >= list.reify(index + 1).length) return this.end();
     this.index++;
-    const element = list.items[index] ?? list.spec.default;
-    if (element instanceof Scalar) return element;
-    return this.aliased ? (list.items[index] = new Variable(element, list.spec)) : item(element);
+    return this.aliased ? aliasPosition(list, index) : slotItem(list.items[index] ?? list.spec.default);
   }
 
   override alias(): void {
@@ -62,13 +78,19 @@ class UserIter extends Iter {
     if (this.ended) return undefined;
     const pullOne = methodsOf(this.source)["$pull-one"];
     const next = pullOne === undefined ? dot.pull_one(this.source) : pullOne(this.source);
-    this.ended = (next instanceof Scalar ? next.get() : next) === IterationEnd;
+    this.ended = val(next) === IterationEnd;
     return this.ended ? undefined : next;
   }
 
   override get lazy(): boolean {
     const isLazy = methodsOf(this.source)["$is-lazy"];
-    return isLazy !== undefined && isLazy(this.source) === true;
+    return isLazy !== undefined && truthy(val(isLazy(this.source)));
+  }
+
+  override get remaining(): number | undefined {
+    const countOnly = methodsOf(this.source)["$count-only"];
+    const count = countOnly && val(countOnly(this.source));
+    return typeof count === "number" ? count : undefined;
   }
 }
 
@@ -87,20 +109,41 @@ export function seqIterator(self: Seq): Iter {
   return self.cached === undefined ? self.consume() : listIterator(self.cached);
 }
 
+/** @method Range.iterator */
+export function rangeIterator(self: Range): Iter {
+  return self.iterator();
+}
+
+/** @method Mu.iterator */
+export function anyIterator(self: Value): Iter {
+  const ownList = methodsOf(self).$list;
+  const elements = ownList && !(self instanceof Type) ? val(ownList(self)) : self;
+  return elements === self ? new ItemsIter([self]) : iterate(elements);
+}
+
 /** The value's `.iterator`. @helper */
 export function iterate(value: Value): Iter {
   return asIter(dot.iterator(value));
 }
 
+/** Whether it flattens: it is Iterable, and not in a container. */
+export function iterates(source: Item): source is Value & object {
+  return typeof source === "object" && !(source instanceof Scalar) && source.iterable;
+}
+
 /** What `for` sees: an item, or anything that is not Iterable, is one element. @helper */
 export function iterateItem(source: Item): Iter {
-  const iterates = typeof source === "object" && !(source instanceof Scalar) && source.iterable;
-  return iterates ? iterate(source) : new ItemsIter([source]);
+  return iterates(source) ? iterate(source) : new ItemsIter([source]);
 }
 
 /** The single-argument rule: one argument is iterated, and several are the elements. */
 export function iterateArguments(args: Item[]): Iter {
-  return args.length === 1 ? iterateItem(args[0]) : iterate(list(args));
+  return iterateItem(singleArgument(args));
+}
+
+/** What the single-argument rule iterates. */
+export function singleArgument(args: Item[]): Item {
+  return args.length === 1 ? args[0] : list(args);
 }
 
 /** Pulls everything. It does not check for laziness. @helper */
@@ -110,15 +153,47 @@ export function collect(source: Iter): Item[] {
   return items;
 }
 
-/** The comma operator: a List of `items`, with each Slip's elements in its place. @helper */
-export function list(items: Item[]): RakuList {
-  if (!items.some((element) => element instanceof Slip)) return new RakuList(items);
-  const source = new SlippingIter(new ItemsIter(items), items.some(isLazySlip));
-  return source.lazy ? new RakuList([], source) : new RakuList(collect(source));
+/** Pulls `count` elements, or as many as there are. */
+export function pullSome(source: Iter, count: number): Item[] {
+  const items: Item[] = [];
+  for (let next; items.length < count && (next = source.pull()) !== undefined;) items.push(next);
+  return items;
 }
 
-function isLazySlip(element: Item): boolean {
-  return element instanceof Slip && element.pending?.lazy === true;
+/** `.is-lazy` of a core type, which consumes nothing. @method Any.is-lazy */
+export function isLazy(self: Value): boolean {
+  if (self instanceof Seq) return (self.cached ?? self.source ?? self.consume()).lazy;
+  if (self instanceof Range) return self.infinite;
+  if (self instanceof RakuList || self instanceof Iter) return self.lazy;
+  return iterates(self) && methodsOf(self).$iterator !== undefined && iterate(self).lazy;
+}
+
+/** A Slip slips even out of a container. */
+export function slipIn(element: Item): Slip | undefined {
+  if (typeof element !== "object") return undefined;
+  const value = element instanceof Scalar ? element.get() : element;
+  return value instanceof Slip ? value : undefined;
+}
+
+/** The comma operator: a List of `items`, with each Slip's elements in its place. @helper */
+export function list(items: Item[]): RakuList {
+  for (let index = 0; index < items.length; index++) if (slipIn(items[index])) return slippedList(items);
+  return new RakuList(items);
+}
+
+function slippedList(items: Item[]): RakuList {
+  const result: Item[] = [];
+  for (let index = 0; index < items.length; index++) {
+    const slip = slipIn(items[index]);
+    if (slip === undefined) result.push(items[index]);
+    else if (slip.pending === undefined) for (const element of slip.items) result.push(element);
+    else {
+      const rest = items.slice(index);
+      const lazy = rest.some((element) => slipIn(element)?.lazy);
+      return new RakuList(result, new SlippingIter(new ItemsIter(rest), lazy));
+    }
+  }
+  return new RakuList(result);
 }
 
 /** Passes its source on, with each Slip's elements in its place. */
@@ -135,11 +210,15 @@ export class SlippingIter extends Iter {
 
   pull(): Item | undefined {
     for (;;) {
-      const slipped = this.slipping?.pull();
-      if (slipped !== undefined) return slipped;
+      if (this.slipping !== undefined) {
+        const slipped = this.slipping.pull();
+        if (slipped !== undefined) return slipped;
+        this.slipping = undefined;
+      }
       const next = this.source.pull();
-      if (!(next instanceof Slip)) return next;
-      this.slipping = listIterator(next);
+      const slip = next === undefined ? next : slipIn(next);
+      if (slip === undefined) return next;
+      this.slipping = new ListIter(slip);
     }
   }
 

@@ -1,4 +1,5 @@
 import { str } from "../protocols/coerce.ts";
+import { compareStrings } from "../strings/compare.ts";
 import { HashType, MapType, PairType } from "./core-types.ts";
 import { Obj, type Type } from "./object.ts";
 import { type ContainerSpec, UNTYPED } from "./scalar.ts";
@@ -35,6 +36,11 @@ export class RakuMap extends Obj {
   keyAt(slot: string): Value {
     return slot;
   }
+
+  /** Orders two entries for display. */
+  compareSlots(a: string, b: string): number {
+    return compareStrings(a, b);
+  }
 }
 
 /** Slots hold bare values, which are items all the same; a slot holds a Scalar only once aliased. @helper */
@@ -48,6 +54,25 @@ export class RakuHash extends RakuMap {
 
   override get type(): Type {
     return HashType;
+  }
+
+  /** Starts afresh, sharing nothing with a hash that it was copied from. */
+  clear(): void {
+    this.entries = new Map();
+  }
+
+  /** An empty hash for the same keys, whose values can be anything. */
+  untypedLike(): RakuHash {
+    return new RakuHash();
+  }
+
+  remove(slot: string): void {
+    this.entries.delete(slot);
+  }
+
+  /** `.raku`, given that of its pairs. */
+  declaration(pairs: string): string {
+    return `{${pairs}}`;
   }
 }
 

@@ -1,6 +1,6 @@
 import { IteratorType } from "./core-types.ts";
 import { Obj, type Type } from "./object.ts";
-import type { Item } from "./value.ts";
+import type { Int, Item } from "./value.ts";
 
 /** A core iterator. `pull` is `pull-one`, with `undefined` for IterationEnd. */
 export abstract class Iter extends Obj {
@@ -18,8 +18,39 @@ export abstract class Iter extends Obj {
    */
   alias(): void {}
 
+  /** How many elements are left, when that is known without producing them. */
+  get remaining(): Int | undefined {
+    return undefined;
+  }
+
   get type(): Type {
     return IteratorType;
+  }
+}
+
+/** An iterator whose `pull` is a closure. Given the iterator that it reads from, it is as lazy as that. */
+export class StepIter extends Iter {
+  step: (() => Item | undefined) | undefined;
+  readonly source: Iter | boolean;
+
+  constructor(step: () => Item | undefined, source: Iter | boolean = false) {
+    super();
+    this.step = step;
+    this.source = source;
+  }
+
+  pull(): Item | undefined {
+    const next = this.step?.();
+    if (next === undefined) this.step = undefined;
+    return next;
+  }
+
+  override get lazy(): boolean {
+    return typeof this.source === "boolean" ? this.source : this.source.lazy;
+  }
+
+  override alias(): void {
+    if (typeof this.source !== "boolean") this.source.alias();
   }
 }
 
@@ -35,5 +66,9 @@ export class ItemsIter extends Iter {
 
   pull(): Item | undefined {
     return this.index < this.items.length ? this.items[this.index++] : undefined;
+  }
+
+  override get remaining(): number {
+    return this.items.length - this.index;
   }
 }

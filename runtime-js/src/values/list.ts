@@ -1,6 +1,6 @@
 import { throwError } from "../errors/throw.ts";
 import { ArrayType, ListType, SeqType, SlipType } from "./core-types.ts";
-import { ItemsIter, type Iter } from "./iterator.ts";
+import { ItemsIter, type Iter, StepIter } from "./iterator.ts";
 import { Obj, type Type } from "./object.ts";
 import { type ContainerSpec, UNTYPED, val } from "./scalar.ts";
 import type { Item } from "./value.ts";
@@ -26,6 +26,10 @@ export class RakuList extends Obj {
     return true;
   }
 
+  get lazy(): boolean {
+    return this.pending?.lazy ?? false;
+  }
+
   /** Produces elements until there are `count`, or no more. Gives `items`. */
   reify(count = Infinity): Item[] {
     while (this.pending !== undefined && this.items.length < count) {
@@ -35,6 +39,9 @@ export class RakuList extends Obj {
     }
     return this.items;
   }
+
+  /** Asks for the elements' own containers. Only a slice, which starts out with their values, has work to do. */
+  aliasElements(): void {}
 
   /** What a slot holds for a new element. */
   admit(element: Item): Item {
@@ -111,4 +118,17 @@ export class Seq extends Obj {
 /** A Seq of elements that are already at hand. @helper */
 export function seqOf(items: readonly Item[]): Seq {
   return new Seq(new ItemsIter(items));
+}
+
+/** A Seq of what `step` gives, until that is `undefined`. `source` is what it reads from, or whether it is lazy. */
+export function seqFrom(step: () => Item | undefined, source?: Iter | boolean): Seq {
+  return new Seq(new StepIter(step, source));
+}
+
+/** A Seq of what a JS iterator gives. */
+export function seqOver(steps: Iterator<Item, unknown>, source?: Iter | boolean): Seq {
+  return seqFrom(() => {
+    const next = steps.next();
+    return next.done ? undefined : next.value;
+  }, source);
 }

@@ -1,0 +1,108 @@
+import { Mu } from "../values/core-types.ts";
+import { RakuHash } from "../values/hash.ts";
+import { ItemsIter } from "../values/iterator.ts";
+import { RakuArray, RakuList, Seq, Slip } from "../values/list.ts";
+import { type ContainerSpec, val } from "../values/scalar.ts";
+import type { Item, Nameds, Value } from "../values/value.ts";
+import { WHATEVER } from "../values/whatever.ts";
+import { asIter, iterateArguments, list, listIterator } from "./iterate.ts";
+import { fillArray } from "./store.ts";
+
+/** @method List:_.new @raw */
+export function newList(_self: Value, ...elements: Item[]): RakuList {
+  return list(elements);
+}
+
+/** @method Slip:_.new @raw */
+export function newSlip(_self: Value, ...elements: Item[]): Slip {
+  return new Slip([], listIterator(list(elements)));
+}
+
+/** @method Array:_.new @raw */
+export function constructArray(this: Nameds, _self: Value, ...elements: Item[]): RakuArray {
+  return fillArray(new RakuArray(), iterateArguments(elements));
+}
+
+/** @method Seq:_.new */
+export function newSeq(_self: Value, iterator?: Value): Seq {
+  const seq = new Seq(iterator === undefined ? new ItemsIter([]) : asIter(iterator));
+  if (iterator === undefined) seq.consume();
+  return seq;
+}
+
+/** @method List:_.from-iterator */
+export function listFromIterator(_self: Value, iterator: Value): RakuList {
+  return new RakuList([], asIter(iterator));
+}
+
+/** @method Slip:_.from-iterator */
+export function slipFromIterator(_self: Value, iterator: Value): Slip {
+  return new Slip([], asIter(iterator));
+}
+
+/** @method Array:_.from-iterator */
+export function arrayFromIterator(_self: Value, iterator: Value): RakuArray {
+  return fillArray(new RakuArray(), asIter(iterator));
+}
+
+/** An object of the same class, with the same fields. */
+export function shallowCopy<Kind extends object>(original: Kind): Kind {
+  return Object.assign(Object.create(Object.getPrototypeOf(original) as object) as Kind, original);
+}
+
+/** An empty list of the same type. */
+export function emptyLike<Kind extends RakuList>(original: Kind): Kind {
+  const isPlain = original instanceof RakuArray && original.constructor === RakuArray;
+  const empty = isPlain ? (new RakuArray([], original.spec) as RakuList as Kind) : shallowCopy(original);
+  empty.items = [];
+  empty.pending = undefined;
+  return empty;
+}
+
+/** @method List.clone */
+export function cloneList(self: RakuList): RakuList {
+  const copy = emptyLike(self);
+  copy.items = self instanceof RakuArray ? self.items.map((slot) => slot && val(slot)) : self.items.slice();
+  if (self.pending !== undefined) {
+    // Both read what is still to come through one buffer.
+    const rest = new RakuList([], self.pending);
+    self.pending = listIterator(rest);
+    copy.pending = listIterator(rest);
+  }
+  return copy;
+}
+
+/** @method Seq.clone */
+export function cloneSeq(self: Seq): Seq {
+  return new Seq(listIterator(self.cache()));
+}
+
+/** @method List:_.of @method Range:_.of @method Map:_.of @method Pair:_.of */
+export function elementType(self: Value): Value {
+  return self instanceof RakuArray || self instanceof RakuHash ? self.spec.of : Mu;
+}
+
+/** @method Array.default @method Hash.default */
+export function elementDefault(self: RakuArray | RakuHash): Value {
+  return self.spec.default;
+}
+
+/** @method Array.name @method Hash.name */
+export function containerName(self: RakuArray | RakuHash): string {
+  return self.spec.name;
+}
+
+/** @method Array.dynamic @method Hash.dynamic */
+export function isDynamic(self: RakuArray | RakuHash): boolean {
+  return self.spec.name[1] === "*";
+}
+
+/** @method List.shape */
+export function listShape(_self: RakuList): RakuList {
+  return new RakuList([WHATEVER]);
+}
+
+/** The container of an `@` variable. @helper */
+export function newArray(spec?: ContainerSpec, _shape?: Value): RakuArray {
+  return new RakuArray([], spec);
+}

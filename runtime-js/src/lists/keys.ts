@@ -1,0 +1,96 @@
+// A list seen as a mapping from its indices.
+import { throwError } from "../errors/throw.ts";
+import { expectedButGot } from "../errors/containers.ts";
+import { PairType } from "../values/core-types.ts";
+import { Pair, RakuMap } from "../values/hash.ts";
+import type { Iter } from "../values/iterator.ts";
+import { RakuList, Seq, seqFrom, seqOver } from "../values/list.ts";
+import { Type } from "../values/object.ts";
+import { val } from "../values/scalar.ts";
+import type { Item, Value } from "../values/value.ts";
+import { collect, iterate, iterateItem } from "./iterate.ts";
+
+/** A Seq of something made from each element and its index. A type object has no elements. */
+function eachIndexed(self: Value, make: (index: number, element: Item) => Item, aliased = false): Value {
+  if (self instanceof Type) return new RakuList();
+  const source = iterate(self);
+  if (aliased) source.alias();
+  let index = 0;
+  return seqFrom(() => {
+    const next = source.pull();
+    return next === undefined ? next : make(index++, next);
+  }, source);
+}
+
+/** @method Any.keys @sub keys */
+export function keys(self: Value): Value {
+  if (!(self instanceof RakuList) || self.pending !== undefined) return eachIndexed(self, (index) => index);
+  const count = self.items.length;
+  let index = 0;
+  return seqFrom(() => (index < count ? index++ : undefined));
+}
+
+/** @method Any.values @sub values */
+export function values(self: Value): Value {
+  return self instanceof Type ? new RakuList() : new Seq(iterate(self));
+}
+
+/** @method Any.kv @sub kv */
+export function kv(self: Value): Value {
+  if (self instanceof Type) return new RakuList();
+  const source = iterate(self);
+  let index = 0;
+  let held: Item | undefined;
+  return seqFrom(() => {
+    const element = held;
+    held = element === undefined ? source.pull() : undefined;
+    return element ?? (held === undefined ? held : index++);
+  }, source);
+}
+
+/** @method Any.pairs @sub pairs */
+export function pairs(self: Value): Value {
+  return eachIndexed(self, (index, element) => new Pair(index, element), true);
+}
+
+/** @method Any.antipairs */
+export function antipairs(self: Value): Value {
+  return eachIndexed(self, (index, element) => new Pair(val(element), index));
+}
+
+function* inverted(source: Iter): Generator<Item> {
+  for (let next; (next = source.pull()) !== undefined;) {
+    const got = val(next);
+    if (!(got instanceof Pair)) {
+      const message = `Type check failed in invert; ${expectedButGot(PairType, got)}`;
+      throwError("X::TypeCheck", message, { operation: "invert", expected: PairType, got });
+    }
+    const keys = iterateItem(val(got.value));
+    for (let key; (key = keys.pull()) !== undefined;) yield new Pair(val(key), got.key);
+  }
+}
+
+/** @method Any.invert */
+export function invert(self: Value): Value {
+  if (self instanceof Type) return new RakuList();
+  const source = iterate(self);
+  return seqOver(inverted(source), source.lazy);
+}
+
+/** @method Any.pairup */
+export function pairup(self: Value): Value {
+  const source = iterate(self instanceof Type ? new RakuList() : self);
+  return seqOver(pairedUp(source), source.lazy);
+}
+
+function* pairedUp(source: Iter): Generator<Item> {
+  for (let next; (next = source.pull()) !== undefined;) {
+    const element = val(next);
+    if (element instanceof Pair) yield element;
+    else if (next instanceof RakuMap) yield* collect(iterate(next));
+    else {
+      const value = source.pull() ?? throwError("X::Pairup::OddNumber", "Odd number of elements found for .pairup()");
+      yield new Pair(element, value);
+    }
+  }
+}
