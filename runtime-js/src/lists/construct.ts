@@ -52,8 +52,8 @@ export function shallowCopy<Kind extends object>(original: Kind): Kind {
 
 /** An empty list of the same type. */
 export function emptyLike<Kind extends RakuList>(original: Kind): Kind {
-  const isPlain = original instanceof RakuArray && original.constructor === RakuArray;
-  const empty = isPlain ? (new RakuArray([], original.spec) as RakuList as Kind) : shallowCopy(original);
+  const isPlain = original.constructor === RakuArray;
+  const empty = isPlain ? Object.assign(new RakuArray(), original) : shallowCopy(original);
   empty.items = [];
   empty.pending = undefined;
   return empty;

@@ -69,6 +69,9 @@ export class RakuArray extends RakuList {
 
 /** @helper */
 export class Slip extends RakuList {
+  /** Keeps TypeScript from taking every List for a Slip. */
+  declare private readonly slips: true;
+
   override get type(): Type {
     return SlipType;
   }
