@@ -12,7 +12,7 @@ export interface OperatorHooks {
   /** Negative when it sorts before `other`, and NaN when they are only unequal. `<` and its kin ask as `<=>`. */
   compareTo?(other: Value, symbol: "cmp" | "<=>" | "=="): number | undefined;
   /** What follows `Type|` in the `.WHICH` of a value type. It also decides `===`, and `eqv` by default. */
-  identity?(): string;
+  identity?(): string | undefined;
   /** `eqv`, against an instance of the same type. */
   equivalent?(other: Value): boolean;
 }

@@ -1,5 +1,6 @@
 // The types that hold only some numbers, and the range of each numeric type.
 import { type Failure, failWith } from "../errors/failure.ts";
+import { Subset } from "../objects/type-forms.ts";
 import { str } from "../protocols/coerce.ts";
 import { toInt } from "../protocols/numeric.ts";
 import { IntType, NumType } from "../values/core-types.ts";
@@ -17,20 +18,12 @@ export function outOfBounds(what: string, got: Value, range: string): Failure {
   return failWith("X::OutOfRange", message, { what, got, range });
 }
 
-class Unsigned extends Type {
-  constructor() {
-    super("UInt", "subset");
-    this.inherit([IntType], []);
-  }
-
-  override accepts(value: Value): boolean {
-    if (typeof value === "number") return value >= 0;
-    return IntType.accepts(value) && (value instanceof Type || toInt(value) >= 0);
-  }
+function isUnsigned(value: Value): boolean {
+  return value instanceof Type || toInt(value) >= 0;
 }
 
 /** @type UInt */
-export const UInt: Type = /* @__PURE__ */ new Unsigned();
+export const UInt: Type = /* @__PURE__ */ new Subset("UInt", IntType, isUnsigned);
 
 /** @method Cool.UInt @method Numeric.UInt */
 export function asUInt(self: Value): Value {

@@ -3,9 +3,7 @@ import { failWith } from "../errors/failure.ts";
 import { throwError } from "../errors/throw.ts";
 import { str, truthy } from "../protocols/coerce.ts";
 import { toIndex } from "../protocols/numeric.ts";
-import { collect, iterate, list } from "../lists/iterate.ts";
-import * as dot from "../generated/dot.ts";
-import { val } from "../values/scalar.ts";
+import { flatValues } from "../lists/flatten.ts";
 import { options } from "../values/capture.ts";
 import { IntType } from "../values/core-types.ts";
 import { RakuList } from "../values/list.ts";
@@ -120,7 +118,7 @@ export function unbase(radixValue: Value, source: Value): Value {
 export function unbaseDigits(radixValue: Value, ...digits: Value[]): Value {
   const radix = toIndex(radixValue);
   let [value, scale]: [Value, Value | undefined] = [0, undefined];
-  for (const digit of collect(iterate(dot.flat(list(digits)))).map(val)) {
+  for (const digit of flatValues(digits)) {
     if (digit === ".") scale = 1;
     else [value, scale] = [add(multiply(value, radix), digit), scale && multiply(scale, radix)];
   }

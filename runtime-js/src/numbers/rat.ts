@@ -14,6 +14,7 @@ import {
   floorDivide,
   gcdInts,
   gcdOfSmall,
+  isSafe,
   multiplyInts,
   negateInt,
 } from "./integer.ts";
@@ -70,7 +71,16 @@ function overflow(rat: Rat): Value {
 
 /** `a + n/d`, where both are in lowest terms. */
 export function addFraction(a: Exact, n: Int, d: Int): Rat {
-  const [numerator, denominator] = [numeratorOf(a), denominatorOf(a)];
+  const numerator = numeratorOf(a);
+  const denominator = denominatorOf(a);
+  if (typeof numerator === "number" && typeof denominator === "number") {
+    if (typeof n === "number" && typeof d === "number") {
+      const left = numerator * d;
+      const right = n * denominator;
+      const isSmall = isSafe(Math.abs(left) + Math.abs(right)) && isSafe(denominator * d);
+      if (isSmall) return exactRat(left + right + 0, denominator * d);
+    }
+  }
   const common = denominator === 0 || d === 0 ? 1 : gcdInts(denominator, d);
   if (common === 1) {
     const sum = addInts(multiplyInts(numerator, d), multiplyInts(n, denominator));
@@ -86,7 +96,8 @@ export function addFraction(a: Exact, n: Int, d: Int): Rat {
 
 /** `a * n/d`, where both are in lowest terms. `d` may be negative. */
 export function multiplyFraction(a: Exact, n: Int, d: Int): Rat {
-  const [numerator, denominator] = [numeratorOf(a), denominatorOf(a)];
+  const numerator = numeratorOf(a);
+  const denominator = denominatorOf(a);
   const isSmall = typeof numerator === "number" && typeof denominator === "number";
   if ((isSmall && typeof n === "number" && typeof d === "number") || denominator === 0 || d <= 0) {
     return exactRat(multiplyInts(numerator, n), multiplyInts(denominator, d));
