@@ -72,11 +72,14 @@ function infinitude(value: Value): number {
   return value instanceof Num && Math.abs(value.value) === Infinity ? Math.sign(value.value) : 0;
 }
 
-function asRange(value: Value): Range | undefined {
-  return value instanceof Range ? value : isReal(value) ? new Range(value, value, false, false) : undefined;
+type Bounds = Pick<Range, "min" | "max" | "excludesMin" | "excludesMax">;
+
+function asRange(value: Value): Bounds | undefined {
+  if (value instanceof Range) return value;
+  return isReal(value) ? { min: value, max: value, excludesMin: false, excludesMax: false } : undefined;
 }
 
-function compareRanges(a: Range, b: Range): number {
+function compareRanges(a: Bounds, b: Bounds): number {
   return (
     compare(a.min, b.min) ||
     +a.excludesMin - +b.excludesMin ||

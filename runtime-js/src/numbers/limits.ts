@@ -3,10 +3,11 @@ import { type Failure, failWith } from "../errors/failure.ts";
 import { Subset } from "../objects/type-forms.ts";
 import { str } from "../protocols/coerce.ts";
 import { toInt } from "../protocols/numeric.ts";
+import { makeRange } from "../ranges/make.ts";
 import { IntType, NumType } from "../values/core-types.ts";
 import { Num, normalizeInt } from "../values/number.ts";
 import { Type } from "../values/object.ts";
-import { Range } from "../values/range.ts";
+import type { Range } from "../values/range.ts";
 import { typeOf } from "../values/type-of.ts";
 import type { Value } from "../values/value.ts";
 import { truncateReal, withReal } from "./convert.ts";
@@ -36,14 +37,14 @@ export function intRange(self: Value): Range {
   const type = typeOf(self);
   if (type instanceof NativeInt) {
     const end = 1n << BigInt(type.signed ? type.bits - 1 : type.bits);
-    return new Range(type.signed ? normalizeInt(-end) : 0, normalizeInt(end - 1n), false, false);
+    return makeRange(type.signed ? normalizeInt(-end) : 0, normalizeInt(end - 1n), false, false);
   }
-  return new Range(type === UInt ? 0 : new Num(-Infinity), new Num(Infinity), type !== UInt, true);
+  return makeRange(type === UInt ? 0 : new Num(-Infinity), new Num(Infinity), type !== UInt, true);
 }
 
 /** @method Num:_.Range @method Rat:_.Range */
 export function realRange(_self: Value): Range {
-  return new Range(new Num(-Infinity), new Num(Infinity), false, false);
+  return makeRange(new Num(-Infinity), new Num(Infinity), false, false);
 }
 
 /** @dynamic $*TOLERANCE */
