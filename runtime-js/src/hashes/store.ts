@@ -70,11 +70,6 @@ export function initialiser(named: Nameds, args: Item[]): Value {
   return args.length === 1 ? val(args[0]) : new RakuList([], flatten(args));
 }
 
-/** @method Hash:_.new @raw */
-export function constructHash(this: Nameds, _self: Value, ...args: Item[]): RakuHash {
-  return hashFrom(initialiser(this, args));
-}
-
 /** @sub hash @raw */
 export function hashSub(this: Nameds, ...args: Item[]): RakuHash {
   const hash = hashFrom(initialiser(this, args));

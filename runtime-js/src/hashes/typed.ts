@@ -3,13 +3,16 @@ import { which } from "../compare/identity.ts";
 import { compare } from "../compare/order.ts";
 import { expectedButGot } from "../errors/containers.ts";
 import { throwError } from "../errors/throw.ts";
-import { coerce, parameterize } from "../objects/type-forms.ts";
-import { Any, HashType, Mu } from "../values/core-types.ts";
+import { coerce, coercionType, parameterize } from "../objects/type-forms.ts";
+import { Any, HashType, Mu, StrType } from "../values/core-types.ts";
 import { RakuHash } from "../values/hash.ts";
 import type { Type } from "../values/object.ts";
 import { ContainerSpec, UNTYPED, val } from "../values/scalar.ts";
-import type { Item, Value } from "../values/value.ts";
-import { fillHash } from "./store.ts";
+import type { Item, Nameds, Value } from "../values/value.ts";
+import { typeParameters } from "../lists/construct.ts";
+import { specFor } from "../lists/typed.ts";
+import { typeOf } from "../values/type-of.ts";
+import { fillHash, initialiser } from "./store.ts";
 
 class TypedHash extends RakuHash {
   override get type(): Type {
@@ -94,4 +97,15 @@ export function newHash(spec: ContainerSpec = UNTYPED, keyType?: Type): RakuHash
 /** `:{ source }` @helper */
 export function objectHashFrom(source: Item): RakuHash {
   return fillHash(new ObjectHash(UNTYPED, Any), val(source));
+}
+
+/** @method Hash:_.new @raw */
+export function constructHash(this: Nameds, self: Value, ...args: Item[]): RakuHash {
+  const [of, keyType] = typeParameters(typeOf(self));
+  return fillHash(newHash(specFor("%", of), keyType), initialiser(this, args));
+}
+
+/** @method Map:_.keyof */
+export function keyof(self: Value): Type {
+  return self instanceof ObjectHash ? self.keyType : (typeParameters(typeOf(self)).at(1) ?? coercionType(StrType));
 }

@@ -1,11 +1,16 @@
+import { truthy } from "../protocols/coerce.ts";
+import { options } from "../values/capture.ts";
 import { Mu } from "../values/core-types.ts";
 import { RakuHash } from "../values/hash.ts";
 import { ItemsIter } from "../values/iterator.ts";
-import { RakuArray, RakuList, Seq, Slip } from "../values/list.ts";
+import { RakuArray, RakuList, Seq, seqFrom, Slip } from "../values/list.ts";
 import { type ContainerSpec, val } from "../values/scalar.ts";
-import type { Item, Nameds, Value } from "../values/value.ts";
+import type { Code, Item, Nameds, Value } from "../values/value.ts";
+import type { Type } from "../values/object.ts";
+import { typeOf } from "../values/type-of.ts";
 import { WHATEVER } from "../values/whatever.ts";
 import { asIter, iterateArguments, list, listIterator } from "./iterate.ts";
+import { map } from "./map.ts";
 import { fillArray } from "./store.ts";
 
 /** @method List:_.new @raw */
@@ -16,11 +21,6 @@ export function newList(_self: Value, ...elements: Item[]): RakuList {
 /** @method Slip:_.new @raw */
 export function newSlip(_self: Value, ...elements: Item[]): Slip {
   return new Slip([], listIterator(list(elements)));
-}
-
-/** @method Array:_.new @raw */
-export function constructArray(this: Nameds, _self: Value, ...elements: Item[]): RakuArray {
-  return fillArray(new RakuArray(), iterateArguments(elements));
 }
 
 /** @method Seq:_.new */
@@ -77,9 +77,15 @@ export function cloneSeq(self: Seq): Seq {
   return new Seq(listIterator(self.cache()));
 }
 
-/** @method List:_.of @method Range:_.of @method Map:_.of @method Pair:_.of */
+/** The parameters of an `Array[Int]` or a `Hash[Int, Str]`, or of a class that inherits from one. */
+export function typeParameters(type: Type): Type[] {
+  return (type.mro.find((owner) => owner.arguments)?.arguments ?? []) as Type[];
+}
+
+/** @method List:_.of @method Array.of @method Range:_.of @method Map:_.of @method Pair:_.of */
 export function elementType(self: Value): Value {
-  return self instanceof RakuArray || self instanceof RakuHash ? self.spec.of : Mu;
+  if (self instanceof RakuArray || self instanceof RakuHash) return self.spec.of;
+  return typeParameters(typeOf(self)).at(0) ?? Mu;
 }
 
 /** @method Array.default @method Hash.default */
@@ -102,7 +108,16 @@ export function listShape(_self: RakuList): RakuList {
   return new RakuList([WHATEVER]);
 }
 
-/** The container of an `@` variable. @helper */
-export function newArray(spec?: ContainerSpec, _shape?: Value): RakuArray {
-  return new RakuArray([], spec);
+
+/** A loop as a Seq: `Seq.from-loop(&body, &condition, &afterwards, :repeat)`. @method Seq:_.from-loop */
+export function seqFromLoop(this: Nameds, _self: Value, body: Code, condition?: Code, afterwards?: Code): Seq {
+  let started = false;
+  const testsFirst = !truthy(options(this).$repeat ?? false);
+  const turns = seqFrom(() => {
+    if (started) afterwards?.();
+    const goesOn = condition === undefined || !(started || testsFirst) || truthy(val(condition()));
+    started = true;
+    return goesOn || undefined;
+  }, condition === undefined);
+  return map(turns, () => body());
 }

@@ -12,6 +12,9 @@ import { Type, unbox } from "../values/object.ts";
 import { isCool, isInt, isReal, isStr } from "../values/owners.ts";
 import { Range } from "../values/range.ts";
 import type { Int, Value } from "../values/value.ts";
+import { add, divide, multiply, subtract } from "../numbers/arithmetic.ts";
+import type { ArithmeticSymbol } from "../numbers/hooks.ts";
+import { makeRange } from "./make.ts";
 import { stringsBetween } from "./strings.ts";
 
 export function isInfinite(endpoint: Value): endpoint is Num {
@@ -98,6 +101,14 @@ export class OrderedRange extends Range {
       (low > 0 || (low === 0 && (inner.excludesMin || !this.excludesMin))) &&
       (high < 0 || (high === 0 && (inner.excludesMax || !this.excludesMax)))
     );
+  }
+
+  /** Arithmetic with a number moves or scales both ends. */
+  takeOperator(symbol: ArithmeticSymbol, left: Value, right: Value): Value | undefined {
+    const other = left === this ? right : left;
+    const operation = { "+": add, "*": multiply, "-": subtract, "/": divide }[symbol as "+"];
+    if (operation === undefined || !isReal(other) || (left !== this && (symbol === "-" || symbol === "/"))) return undefined;
+    return makeRange(operation(this.min, other), operation(this.max, other), this.excludesMin, this.excludesMax);
   }
 
   get operator(): string {

@@ -137,7 +137,7 @@ export function deleteElement(self: Value, index: Value, ...deeper: Value[]): It
 }
 
 /** What a core collection does, whatever methods a subclass has. */
-const CORE_POSITIONS: Access = {
+export const CORE_POSITIONS: Access = {
   positional: true,
   key: position,
   at: elementAt,

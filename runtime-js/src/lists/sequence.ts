@@ -1,0 +1,173 @@
+// The `...` operator.
+import { compare, compareNumbers } from "../compare/order.ts";
+import { identical } from "../compare/identity.ts";
+import { loopControl } from "../control/loop-control.ts";
+import { Failure } from "../errors/failure.ts";
+import { throwError } from "../errors/throw.ts";
+import * as dot from "../generated/dot.ts";
+import { add, divide, multiply, negate, subtract } from "../numbers/arithmetic.ts";
+import { gist, str, truthy } from "../protocols/coerce.ts";
+import { accepts } from "../protocols/smartmatch.ts";
+import { stringsBetween } from "../ranges/strings.ts";
+import { charCount } from "../strings/graphemes.ts";
+import { arityOf, countOf } from "../values/code.ts";
+import { ItemsIter, Iter, StepIter } from "../values/iterator.ts";
+import { RakuList, Seq, seqFrom } from "../values/list.ts";
+import { Num, Rat } from "../values/number.ts";
+import { Type } from "../values/object.ts";
+import { isInt, isNumeric, isReal, isRegex, isStr, isWhatever } from "../values/owners.ts";
+import { detach, val } from "../values/scalar.ts";
+import type { Code, Item, Value } from "../values/value.ts";
+import { cached } from "./elements.ts";
+import { emptyProblem } from "./errors.ts";
+import { iterates, listIterator, slipIn } from "./iterate.ts";
+import { deduce, type Rule } from "./sequence-rules.ts";
+
+function isGenerator(value: Value): value is Code {
+  return typeof value === "function" && !isRegex(value as Value);
+}
+
+/** How many of the latest elements a generator or an end test is given. */
+function windowOf(block: Value): number {
+  if (!isGenerator(block)) return 0;
+  return "identity" in block ? arityOf(block) : countOf(block);
+}
+
+/** One stretch of a sequence, from its seeds to its endpoint. */
+class SequenceIter extends Iter {
+  seeds: Iter | undefined;
+  /** `undefined` for a sequence without end. */
+  readonly endpoint: Value | undefined;
+  readonly excludesEnd: boolean;
+  /** The latest elements. All are kept until it is known how many the generator wants. */
+  readonly history: Value[] = [];
+  kept = Infinity;
+  generator: Code | undefined = undefined;
+  rule: Rule | undefined = undefined;
+  /** Seeds that wait until the rule tells whether they overshoot, or the rest of a Slip. */
+  waiting: Item[] = [];
+  ended = false;
+
+  constructor(seeds: Iter, endpoint: Value | undefined, excludesEnd: boolean) {
+    super();
+    this.seeds = seeds;
+    this.endpoint = endpoint;
+    this.excludesEnd = excludesEnd;
+  }
+
+  pull(): Item | undefined {
+    const next = this.ended ? undefined : this.produce();
+    if (next === undefined) return void (this.ended = true);
+    const value = val(next);
+    if (this.history.push(value) > this.kept) this.history.shift();
+    if (this.endpoint !== undefined && this.isEnd(this.endpoint, value)) {
+      this.ended = true;
+      return this.excludesEnd ? undefined : next;
+    }
+    if (this.rule?.isPast?.(value)) return void (this.ended = true);
+    return next;
+  }
+
+  isEnd(endpoint: Value, value: Value): boolean {
+    if (!isGenerator(endpoint)) return accepts(endpoint, value);
+    return this.history.length >= arityOf(endpoint) && truthy(val(this.call(endpoint)));
+  }
+
+  call(block: Code): Item {
+    const { history } = this;
+    const count = windowOf(block);
+    if (count === 1 && history.length > 0) return block(history[history.length - 1]);
+    return block(...(count >= history.length ? history : history.slice(history.length - count)));
+  }
+
+  produce(): Item | undefined {
+    if (this.seeds !== undefined) this.readSeeds(this.seeds);
+    while (this.waiting.length === 0) {
+      if (this.generator === undefined) return this.rule?.next(this.history[this.history.length - 1]);
+      let next: Item;
+      try {
+        next = detach(this.call(this.generator));
+      } catch (thrown) {
+        if (loopControl(thrown) === "last") return undefined;
+        continue;
+      }
+      const slip = slipIn(next);
+      if (slip === undefined) return next;
+      this.waiting = slip.reify().map(detach);
+    }
+    return this.waiting.shift();
+  }
+
+  readSeeds(seeds: Iter): void {
+    const { waiting, endpoint } = this;
+    while (waiting.length <= 3) {
+      const seed = seeds.pull();
+      const value = seed === undefined ? seed : val(seed);
+      if (seed !== undefined && value !== undefined && !isGenerator(value)) {
+        waiting.push(detach(seed));
+        continue;
+      }
+      if (value !== undefined) this.generator = value as Code;
+      else if (waiting.length === 0) throwError(...emptyProblem("get sequence start value", "list"));
+      else this.rule = deduce(waiting.map(val), isComparable(endpoint) ? endpoint : undefined);
+      this.kept = Math.max(1, windowOf(value ?? 0), windowOf(endpoint ?? 0));
+      this.seeds = undefined;
+      return;
+    }
+  }
+}
+
+function isComparable(endpoint: Value | undefined): endpoint is Value {
+  if (typeof endpoint !== "object") return endpoint !== undefined && typeof endpoint !== "function";
+  return !(endpoint instanceof Type) && !endpoint.junctive;
+}
+
+function isEndless(endpoint: Value): boolean {
+  return isWhatever(endpoint) || (endpoint instanceof Num && endpoint.value === Infinity);
+}
+
+/** Each operand but the first begins with the endpoint of the stretch before it. */
+function sequenceOf(operands: Value[], excludesStart: boolean, excludesEnd: boolean): Seq {
+  const lists = operands.map((operand) => (iterates(operand) ? cached(operand) : new RakuList([operand])));
+  if (lists.length < 2) return new Seq(listIterator(lists.at(0) ?? new RakuList()));
+  let lazy = false;
+  const stretches: Iter[] = lists.slice(1).map((ends, index) => {
+    const endpoint = val(listIterator(ends).pull() ?? throwError(...emptyProblem("get sequence endpoint", "list")));
+    const isLast = index === lists.length - 2;
+    lazy ||= isEndless(endpoint) || ends.lazy;
+    return new SequenceIter(listIterator(lists[index]), isEndless(endpoint) ? undefined : endpoint, excludesEnd || !isLast);
+  });
+  const rest = listIterator(lists[lists.length - 1]);
+  rest.pull();
+  stretches.push(rest);
+  let at = 0;
+  const step = (): Item | undefined => {
+    for (; at < stretches.length; at++) {
+      const next = stretches[at].pull();
+      if (next !== undefined) return next;
+    }
+    return undefined;
+  };
+  if (excludesStart) step();
+  return seqFrom(step, lazy);
+}
+
+/** @sub infix:<...> @sub infix:<…> */
+export function sequence(...operands: Value[]): Seq {
+  return sequenceOf(operands, false, false);
+}
+
+/** @sub infix:<...^> @sub infix:<…^> */
+export function sequenceExcludingEnd(...operands: Value[]): Seq {
+  return sequenceOf(operands, false, true);
+}
+
+/** @sub infix:<^...> @sub infix:<^…> */
+export function sequenceExcludingStart(...operands: Value[]): Seq {
+  return sequenceOf(operands, true, false);
+}
+
+/** @sub infix:<^...^> @sub infix:<^…^> */
+export function sequenceExcludingBoth(...operands: Value[]): Seq {
+  return sequenceOf(operands, true, true);
+}
