@@ -5,8 +5,8 @@ import { Pair, RakuMap } from "../values/hash.ts";
 import { ItemsIter, type Iter } from "../values/iterator.ts";
 import { RakuList, type Seq, seqOf } from "../values/list.ts";
 import type { Item, Nameds, Value } from "../values/value.ts";
-import { antipair } from "./pair.ts";
 import { mapCapture } from "./methods.ts";
+import { antipair } from "./pair.ts";
 import { hashFrom } from "./store.ts";
 
 /** @method Capture:_.new */

@@ -1,11 +1,11 @@
 import { warning } from "../control/warn.ts";
 import * as dot from "../generated/dot.ts";
 import { shallowCopy } from "../lists/construct.ts";
-import { sortedPairs } from "../lists/show.ts";
 import { valuesOf } from "../lists/elements.ts";
 import { throwLazy } from "../lists/errors.ts";
 import { iterateArguments, iterates } from "../lists/iterate.ts";
 import { append, push } from "../lists/mutate.ts";
+import { sortedPairs } from "../lists/show.ts";
 import { aliasEntry, assignEntry, slotItem } from "../lists/slots.ts";
 import { arrayFrom } from "../lists/store.ts";
 import { str, truthy } from "../protocols/coerce.ts";
@@ -116,13 +116,19 @@ export function cloneHash(self: RakuHash): RakuHash {
 
 /** @method Map.ACCEPTS */
 export function mapAccepts(self: RakuMap, topic: Value): boolean {
-  if (topic instanceof RakuMap) return truthy(dot.ACCEPTS(new RakuList(sortedPairs(self)), new RakuList(sortedPairs(topic))));
+  if (topic instanceof RakuMap)
+    return truthy(dot.ACCEPTS(new RakuList(sortedPairs(self)), new RakuList(sortedPairs(topic))));
   if (isRegex(topic)) return [...self.entries.keys()].some((slot) => accepts(topic, self.keyAt(slot)));
   return (iterates(topic) ? valuesOf(topic) : [topic]).some((key) => self.entries.has(self.slotFor(key)));
 }
 
 /** Adds entries. Where a key is taken, `merge` adds the new value to the array of those that it has. */
-function accumulate(self: RakuHash, args: Item[], action: string, merge: (old: Value, added: Item) => Value): RakuHash {
+function accumulate(
+  self: RakuHash,
+  args: Item[],
+  action: string,
+  merge: (old: Value, added: Item) => Value,
+): RakuHash {
   const source = iterateArguments(args);
   if (source.lazy) throwLazy(action, self.type.name);
   for (let next; (next = source.pull()) !== undefined;) {
@@ -142,10 +148,14 @@ function accumulate(self: RakuHash, args: Item[], action: string, merge: (old: V
 
 /** @method Hash.push @raw */
 export function hashPush(self: RakuHash, ...args: Item[]): RakuHash {
-  return accumulate(self, args, "push", (old, added) => push(old instanceof RakuArray ? old : new RakuArray([old]), added));
+  return accumulate(self, args, "push", (old, added) =>
+    push(old instanceof RakuArray ? old : new RakuArray([old]), added),
+  );
 }
 
 /** @method Hash.append @raw */
 export function hashAppend(self: RakuHash, ...args: Item[]): RakuHash {
-  return accumulate(self, args, "append", (old, added) => append(old instanceof RakuArray ? old : arrayFrom(old), val(added)));
+  return accumulate(self, args, "append", (old, added) =>
+    append(old instanceof RakuArray ? old : arrayFrom(old), val(added)),
+  );
 }

@@ -1,5 +1,5 @@
-import { throwError } from "../errors/throw.ts";
 import { immutable } from "../errors/containers.ts";
+import { throwError } from "../errors/throw.ts";
 import * as dot from "../generated/dot.ts";
 import { throwLazy } from "../lists/errors.ts";
 import { flatten } from "../lists/flatten.ts";
@@ -49,7 +49,8 @@ export function fillHash(self: RakuHash, source: Value): RakuHash {
 /** `%target = source` @helper */
 export function storeHash(target: Value, source: Item): Value {
   const own = methodsOf(target).$STORE;
-  if (own === undefined) return target instanceof RakuHash ? fillHash(target, val(source)) : immutable(target);
+  if (own === undefined)
+    return target instanceof RakuHash ? fillHash(target, val(source)) : immutable(target);
   own(target, pass(own, source));
   return target;
 }

@@ -3,15 +3,15 @@ import { which } from "../compare/identity.ts";
 import { compare } from "../compare/order.ts";
 import { expectedButGot } from "../errors/containers.ts";
 import { throwError } from "../errors/throw.ts";
+import { typeParameters } from "../lists/construct.ts";
+import { specFor } from "../lists/typed.ts";
 import { coerce, coercionType, parameterize } from "../objects/type-forms.ts";
 import { Any, HashType, Mu, StrType } from "../values/core-types.ts";
 import { RakuHash } from "../values/hash.ts";
 import type { Type } from "../values/object.ts";
 import { ContainerSpec, UNTYPED, val } from "../values/scalar.ts";
-import type { Item, Nameds, Value } from "../values/value.ts";
-import { typeParameters } from "../lists/construct.ts";
-import { specFor } from "../lists/typed.ts";
 import { typeOf } from "../values/type-of.ts";
+import type { Item, Nameds, Value } from "../values/value.ts";
 import { fillHash, initialiser } from "./store.ts";
 
 class TypedHash extends RakuHash {
@@ -107,5 +107,7 @@ export function constructHash(this: Nameds, self: Value, ...args: Item[]): RakuH
 
 /** @method Map:_.keyof */
 export function keyof(self: Value): Type {
-  return self instanceof ObjectHash ? self.keyType : (typeParameters(typeOf(self)).at(1) ?? coercionType(StrType));
+  return self instanceof ObjectHash
+    ? self.keyType
+    : (typeParameters(typeOf(self)).at(1) ?? coercionType(StrType));
 }

@@ -1,11 +1,11 @@
 // `:k`, `:v`, `:kv` and `:p`, which choose how an element that was found is reported.
+import { throwError } from "../errors/throw.ts";
 import { truthy } from "../protocols/coerce.ts";
 import { namedEntries } from "../values/capture.ts";
 import { Pair } from "../values/hash.ts";
 import { RakuList } from "../values/list.ts";
 import { typeOf } from "../values/type-of.ts";
 import type { Item, Nameds, Value } from "../values/value.ts";
-import { throwError } from "../errors/throw.ts";
 import type { Problem } from "./errors.ts";
 
 export type Report = "k" | "v" | "kv" | "p";

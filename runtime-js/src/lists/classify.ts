@@ -1,3 +1,4 @@
+import { noMethod } from "../dispatch/missing.ts";
 import { throwError } from "../errors/throw.ts";
 import * as dot from "../generated/dot.ts";
 import { newHash } from "../hashes/typed.ts";
@@ -8,7 +9,6 @@ import { pass } from "../values/code.ts";
 import { Mu, Positional } from "../values/core-types.ts";
 import { RakuHash } from "../values/hash.ts";
 import { RakuArray, Seq } from "../values/list.ts";
-import { noMethod } from "../dispatch/missing.ts";
 import { ownMethod, Type } from "../values/object.ts";
 import { isWhatever } from "../values/owners.ts";
 import { UNTYPED, val } from "../values/scalar.ts";
@@ -62,7 +62,8 @@ function mixedLevels(action: Action): never {
 }
 
 function sortInto(named: Nameds, mapper: Value | undefined, source: Value, action: Action): Value {
-  if (mapper === undefined) throwError("X::AdHoc", `Must specify something to ${action} with, a Callable, Hash or List`);
+  if (mapper === undefined)
+    throwError("X::AdHoc", `Must specify something to ${action} with, a Callable, Hash or List`);
   const { $into: into } = options(named);
   if (into !== undefined && !(into instanceof RakuHash || into instanceof Type)) {
     const method = ownMethod(into, `${action}-list`) ?? noMethod(`${action}-list`);

@@ -1,7 +1,5 @@
-import { throwError } from "../errors/throw.ts";
 import { toIndex } from "../protocols/numeric.ts";
 import { makeRange } from "../ranges/make.ts";
-import { integerBounds } from "../ranges/methods.ts";
 import { Iter } from "../values/iterator.ts";
 import { RakuList, Seq } from "../values/list.ts";
 import { normalizeInt } from "../values/number.ts";
@@ -114,7 +112,10 @@ export function combinations(self: Value, sizes?: Value): Seq {
   const elements = itemsOf(self, ".combinations");
   let [least, most] = [0, Infinity];
   if (sizes instanceof Range) {
-    [least, most] = [amount(sizes.min) + Number(sizes.excludesMin), amount(sizes.max) - Number(sizes.excludesMax)];
+    [least, most] = [
+      amount(sizes.min) + Number(sizes.excludesMin),
+      amount(sizes.max) - Number(sizes.excludesMax),
+    ];
   } else if (sizes !== undefined) least = most = amount(sizes);
   return new Seq(new CombinationIter(elements, Math.max(least, 0), Math.min(most, elements.length)));
 }

@@ -4,12 +4,12 @@ import { Mu } from "../values/core-types.ts";
 import { RakuHash } from "../values/hash.ts";
 import { ItemsIter } from "../values/iterator.ts";
 import { RakuArray, RakuList, Seq, seqFrom, Slip } from "../values/list.ts";
-import { type ContainerSpec, val } from "../values/scalar.ts";
-import type { Code, Item, Nameds, Value } from "../values/value.ts";
 import type { Type } from "../values/object.ts";
+import { val } from "../values/scalar.ts";
 import { typeOf } from "../values/type-of.ts";
+import type { Code, Item, Nameds, Value } from "../values/value.ts";
 import { WHATEVER } from "../values/whatever.ts";
-import { asIter, iterateArguments, list, listIterator } from "./iterate.ts";
+import { asIter, list, listIterator } from "./iterate.ts";
 import { map } from "./map.ts";
 import { fillArray } from "./store.ts";
 
@@ -108,9 +108,14 @@ export function listShape(_self: RakuList): RakuList {
   return new RakuList([WHATEVER]);
 }
 
-
 /** A loop as a Seq: `Seq.from-loop(&body, &condition, &afterwards, :repeat)`. @method Seq:_.from-loop */
-export function seqFromLoop(this: Nameds, _self: Value, body: Code, condition?: Code, afterwards?: Code): Seq {
+export function seqFromLoop(
+  this: Nameds,
+  _self: Value,
+  body: Code,
+  condition?: Code,
+  afterwards?: Code,
+): Seq {
   let started = false;
   const testsFirst = !truthy(options(this).$repeat ?? false);
   const turns = seqFrom(() => {

@@ -3,7 +3,7 @@ import { truthy } from "../protocols/coerce.ts";
 import { Any } from "../values/core-types.ts";
 import { ItemsIter, Iter } from "../values/iterator.ts";
 import { RakuArray, RakuList, Seq, Slip } from "../values/list.ts";
-import { methodsOf, Type } from "../values/object.ts";
+import { methodsOf, type Obj, Type } from "../values/object.ts";
 import { Range } from "../values/range.ts";
 import { Scalar, val } from "../values/scalar.ts";
 import type { Item, Value } from "../values/value.ts";
@@ -127,7 +127,7 @@ export function iterate(value: Value): Iter {
 }
 
 /** Whether it flattens: it is Iterable, and not in a container. */
-export function iterates(source: Item): source is Value & object {
+export function iterates(source: Item): source is Obj & { iterable: true } {
   return typeof source === "object" && !(source instanceof Scalar) && source.iterable;
 }
 

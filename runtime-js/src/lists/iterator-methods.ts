@@ -1,10 +1,10 @@
 // The Iterator role's methods, for core iterators and for classes that only write `pull-one`.
-import * as dot from "../generated/dot.ts";
 import { throwError } from "../errors/throw.ts";
+import * as dot from "../generated/dot.ts";
 import { toIndex } from "../protocols/numeric.ts";
+import { pass } from "../values/code.ts";
 import { Iter } from "../values/iterator.ts";
 import { methodsOf } from "../values/object.ts";
-import { pass } from "../values/code.ts";
 import { val } from "../values/scalar.ts";
 import type { Item, Value } from "../values/value.ts";
 import { asIter, IterationEnd } from "./iterate.ts";

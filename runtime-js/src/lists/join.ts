@@ -2,8 +2,7 @@ import * as dot from "../generated/dot.ts";
 import { str } from "../protocols/coerce.ts";
 import { normalize } from "../strings/concat.ts";
 import { formatText } from "../strings/sprintf.ts";
-import type { RakuMap } from "../values/hash.ts";
-import { Pair } from "../values/hash.ts";
+import { Pair, type RakuMap } from "../values/hash.ts";
 import { autothread, isJunction } from "../values/junction.ts";
 import { RakuArray, RakuList, Seq } from "../values/list.ts";
 import { Type } from "../values/object.ts";
@@ -35,7 +34,8 @@ export function join(self: Value, separator: Value = ""): Value {
   const values = isLazy(self) ? producedSoFar(self) : valuesOf(self);
   if (self instanceof RakuArray && self.spec.default instanceof Type) {
     // An element that does not exist is empty, without a warning.
-    for (let index = 0; index < self.items.length; index++) if (self.items[index] === undefined) values[index] = "";
+    for (let index = 0; index < self.items.length; index++)
+      if (self.items[index] === undefined) values[index] = "";
   }
   return joinValues(values, str(separator));
 }

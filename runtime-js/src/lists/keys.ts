@@ -1,6 +1,6 @@
 // A list seen as a mapping from its indices.
-import { throwError } from "../errors/throw.ts";
 import { expectedButGot } from "../errors/containers.ts";
+import { throwError } from "../errors/throw.ts";
 import { PairType } from "../values/core-types.ts";
 import { Pair, RakuMap } from "../values/hash.ts";
 import type { Iter } from "../values/iterator.ts";
@@ -89,7 +89,8 @@ function* pairedUp(source: Iter): Generator<Item> {
     if (element instanceof Pair) yield element;
     else if (next instanceof RakuMap) yield* collect(iterate(next));
     else {
-      const value = source.pull() ?? throwError("X::Pairup::OddNumber", "Odd number of elements found for .pairup()");
+      const value =
+        source.pull() ?? throwError("X::Pairup::OddNumber", "Odd number of elements found for .pairup()");
       yield new Pair(element, value);
     }
   }

@@ -1,9 +1,8 @@
-import { throwError } from "../errors/throw.ts";
 import * as dot from "../generated/dot.ts";
 import { add } from "../numbers/arithmetic.ts";
 import { randomBelow } from "../numbers/random.ts";
 import { Nil } from "../values/core-types.ts";
-import { RakuArray, RakuList, type Seq, seqFrom, seqOf } from "../values/list.ts";
+import { RakuArray, RakuList, seqFrom } from "../values/list.ts";
 import { isInt } from "../values/owners.ts";
 import { Range } from "../values/range.ts";
 import { val } from "../values/scalar.ts";
@@ -27,7 +26,10 @@ function poolOf(self: Value, action: string, once = false): Pool {
     return { size: self.count(), at: (index) => add(first, index) };
   }
   if (once && self instanceof RakuArray && isSettled(self)) {
-    return { size: self.items.length, at: (index) => slotItem(self.items[Number(index)] ?? self.spec.default) };
+    return {
+      size: self.items.length,
+      at: (index) => slotItem(self.items[Number(index)] ?? self.spec.default),
+    };
   }
   const elements = once && isSettled(self) ? self.items : itemsOf(self, action);
   return { size: elements.length, at: (index) => elements[Number(index)] };

@@ -1,7 +1,6 @@
 // How `...` deduces what comes next from its seeds.
-import { compare, compareNumbers } from "../compare/order.ts";
 import { identical } from "../compare/identity.ts";
-import { loopControl } from "../control/loop-control.ts";
+import { compare, compareNumbers } from "../compare/order.ts";
 import { Failure } from "../errors/failure.ts";
 import { throwError } from "../errors/throw.ts";
 import * as dot from "../generated/dot.ts";
@@ -10,17 +9,9 @@ import { gist, str, truthy } from "../protocols/coerce.ts";
 import { accepts } from "../protocols/smartmatch.ts";
 import { stringsBetween } from "../ranges/strings.ts";
 import { charCount } from "../strings/graphemes.ts";
-import { arityOf, countOf } from "../values/code.ts";
-import { ItemsIter, Iter, StepIter } from "../values/iterator.ts";
-import { RakuList, Seq, Slip } from "../values/list.ts";
-import { Num, Rat } from "../values/number.ts";
-import { Type } from "../values/object.ts";
-import { isInt, isNumeric, isReal, isRegex, isStr, isWhatever } from "../values/owners.ts";
-import { detach, val } from "../values/scalar.ts";
-import type { Code, Item, Value } from "../values/value.ts";
-import { cached } from "./elements.ts";
-import { emptyProblem } from "./errors.ts";
-import { iterate, iterateItem, iterates, listIterator } from "./iterate.ts";
+import { Rat } from "../values/number.ts";
+import { isNumeric, isReal, isStr } from "../values/owners.ts";
+import type { Value } from "../values/value.ts";
 
 /** How a sequence goes on once its seeds have run out. */
 export interface Rule {
@@ -43,7 +34,8 @@ function sign(value: Value): number {
 function arithmetic(step: Value, limit: Value | undefined): Rule {
   const direction = isReal(step) ? sign(step) : 0;
   const rule: Rule = { next: (previous) => add(previous, step) };
-  if (limit !== undefined && direction !== 0) rule.isPast = (value) => compareNumbers(value, limit) * direction > 0;
+  if (limit !== undefined && direction !== 0)
+    rule.isPast = (value) => compareNumbers(value, limit) * direction > 0;
   return rule;
 }
 
@@ -104,10 +96,10 @@ export function deduce(seeds: Value[], endpoint: Value | undefined): Rule {
   if (endpoint !== undefined && isStr(last) && !isNumeric(last) && isStr(endpoint)) {
     return stringRule(str(last), str(endpoint));
   }
-  const order = endpoint !== undefined ? compare(last, endpoint) : before !== undefined ? compare(before, last) : 0;
+  const order =
+    endpoint !== undefined ? compare(last, endpoint) : before !== undefined ? compare(before, last) : 0;
   const direction = order > 0 ? -1 : 1;
   const rule: Rule = { next: (previous) => neighbour(previous, direction) };
   if (endpoint !== undefined) rule.isPast = (value) => compare(value, endpoint) * direction > 0;
   return rule;
 }
-

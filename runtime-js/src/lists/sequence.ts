@@ -1,21 +1,14 @@
 // The `...` operator.
-import { compare, compareNumbers } from "../compare/order.ts";
-import { identical } from "../compare/identity.ts";
 import { loopControl } from "../control/loop-control.ts";
-import { Failure } from "../errors/failure.ts";
 import { throwError } from "../errors/throw.ts";
-import * as dot from "../generated/dot.ts";
-import { add, divide, multiply, negate, subtract } from "../numbers/arithmetic.ts";
-import { gist, str, truthy } from "../protocols/coerce.ts";
+import { truthy } from "../protocols/coerce.ts";
 import { accepts } from "../protocols/smartmatch.ts";
-import { stringsBetween } from "../ranges/strings.ts";
-import { charCount } from "../strings/graphemes.ts";
 import { arityOf, countOf } from "../values/code.ts";
-import { ItemsIter, Iter, StepIter } from "../values/iterator.ts";
+import { Iter } from "../values/iterator.ts";
 import { RakuList, Seq, seqFrom } from "../values/list.ts";
-import { Num, Rat } from "../values/number.ts";
+import { Num } from "../values/number.ts";
 import { Type } from "../values/object.ts";
-import { isInt, isNumeric, isReal, isRegex, isStr, isWhatever } from "../values/owners.ts";
+import { isRegex, isWhatever } from "../values/owners.ts";
 import { detach, val } from "../values/scalar.ts";
 import type { Code, Item, Value } from "../values/value.ts";
 import { cached } from "./elements.ts";
@@ -132,10 +125,16 @@ function sequenceOf(operands: Value[], excludesStart: boolean, excludesEnd: bool
   if (lists.length < 2) return new Seq(listIterator(lists.at(0) ?? new RakuList()));
   let lazy = false;
   const stretches: Iter[] = lists.slice(1).map((ends, index) => {
-    const endpoint = val(listIterator(ends).pull() ?? throwError(...emptyProblem("get sequence endpoint", "list")));
+    const endpoint = val(
+      listIterator(ends).pull() ?? throwError(...emptyProblem("get sequence endpoint", "list")),
+    );
     const isLast = index === lists.length - 2;
     lazy ||= isEndless(endpoint) || ends.lazy;
-    return new SequenceIter(listIterator(lists[index]), isEndless(endpoint) ? undefined : endpoint, excludesEnd || !isLast);
+    return new SequenceIter(
+      listIterator(lists[index]),
+      isEndless(endpoint) ? undefined : endpoint,
+      excludesEnd || !isLast,
+    );
   });
   const rest = listIterator(lists[lists.length - 1]);
   rest.pull();

@@ -1,13 +1,11 @@
 // Arrays of a fixed shape. Their elements lie in one run, with the last index changing fastest.
 import { notImplemented, throwError } from "../errors/throw.ts";
+import * as dot from "../generated/dot.ts";
+import { antipair } from "../hashes/pair.ts";
 import { gist } from "../protocols/coerce.ts";
 import { toIndex } from "../protocols/numeric.ts";
-import * as dot from "../generated/dot.ts";
-import { MissingElement } from "../subscripts/access.ts";
 import { CORE_POSITIONS } from "../subscripts/positions.ts";
-import { antipair } from "../hashes/pair.ts";
 import { code, raw } from "../values/code.ts";
-import { Nil } from "../values/core-types.ts";
 import { Pair } from "../values/hash.ts";
 import { RakuArray, RakuList, seqOf } from "../values/list.ts";
 import { Type } from "../values/object.ts";
@@ -15,10 +13,9 @@ import { isWhatever } from "../values/owners.ts";
 import { type ContainerSpec, val } from "../values/scalar.ts";
 import type { Item, Value } from "../values/value.ts";
 import { valuesOf } from "./elements.ts";
-import { iterate, iterateItem, iterates } from "./iterate.ts";
+import { iterateItem, iterates } from "./iterate.ts";
 import { reverse, rotate } from "./reorder.ts";
 import { rakuOf } from "./show.ts";
-import { aliasPosition } from "./slots.ts";
 import { TypedArray } from "./typed.ts";
 
 class ShapedArray extends TypedArray {
@@ -32,7 +29,9 @@ class ShapedArray extends TypedArray {
 
   empty(): void {
     const size = this.shape.reduce((product, length) => product * length, 1);
-    this.items = new Array<Item>(size).fill((this.spec.of.kind === "native" ? this.spec.default : undefined) as Item);
+    this.items = new Array<Item>(size).fill(
+      (this.spec.of.kind === "native" ? this.spec.default : undefined) as Item,
+    );
   }
 
   /** Where the element at these indices lies. */
@@ -76,7 +75,10 @@ class ShapedArray extends TypedArray {
 
 function outOfShape(index: number, dimension: number, shape: number[]): never {
   const range = `0..${shape[dimension] - 1}`;
-  return throwError("X::AdHoc", `Index ${index} for dimension ${dimension + 1} out of range (must be ${range})`);
+  return throwError(
+    "X::AdHoc",
+    `Index ${index} for dimension ${dimension + 1} out of range (must be ${range})`,
+  );
 }
 
 function wrongDimensions(operation: string, got: number, needed: number): never {
@@ -88,7 +90,10 @@ function wrongDimensions(operation: string, got: number, needed: number): never 
 }
 
 function fixed(operation: string): () => never {
-  return () => throwError("X::IllegalOnFixedDimensionArray", `Cannot ${operation} a fixed-dimension array`, { operation });
+  return () =>
+    throwError("X::IllegalOnFixedDimensionArray", `Cannot ${operation} a fixed-dimension array`, {
+      operation,
+    });
 }
 
 /** Reads nested lists into `slots`, one level for each dimension. */
@@ -101,7 +106,8 @@ function readRows(self: ShapedArray, source: Item, path: number[], slots: [numbe
       if (rows.lazy) return;
       outOfShape(index, path.length, shape);
     }
-    if (path.length === shape.length - 1) slots.push([self.offset([...path, index], "assign to"), self.spec.admit(row)]);
+    if (path.length === shape.length - 1)
+      slots.push([self.offset([...path, index], "assign to"), self.spec.admit(row)]);
     else if (iterates(row)) readRows(self, row, [...path, index], slots);
     else {
       const message = `Assignment to array with shape ${shape.join(" ")} must provide structured data`;
@@ -114,7 +120,9 @@ function store(self: ShapedArray, source: Item): ShapedArray {
   const slots: [number, Value][] = [];
   if (!(source instanceof ShapedArray)) readRows(self, source, [], slots);
   else if (source.shape.join() === self.shape.join()) {
-    source.items.forEach((slot: Item | undefined, at) => slot !== undefined && slots.push([at, self.spec.admit(val(slot))]));
+    source.items.forEach(
+      (slot: Item | undefined, at) => slot !== undefined && slots.push([at, self.spec.admit(val(slot))]),
+    );
   } else {
     throwError(
       "X::Assignment::ArrayShapeMismatch",
@@ -132,7 +140,11 @@ function pairsOf(self: ShapedArray): Pair[] {
 }
 
 /** Indices beyond the shape's go into the element. */
-function beyond<Result>(self: ShapedArray, indices: Item[], deeper: (element: Value, ...rest: Value[]) => Result): Result {
+function beyond<Result>(
+  self: ShapedArray,
+  indices: Item[],
+  deeper: (element: Value, ...rest: Value[]) => Result,
+): Result {
   const { length } = self.shape;
   const element = CORE_POSITIONS.at(self, self.offset(indices.slice(0, length), "access"));
   return deeper(val(element), ...indices.slice(length).map(val));
@@ -140,12 +152,15 @@ function beyond<Result>(self: ShapedArray, indices: Item[], deeper: (element: Va
 
 /** What a shaped array does differently. They are its own methods, so every core fast path leaves it alone. */
 function shapedMethods(): object {
-  const unlessNested = (operation: string, reorder: (self: Value, ...args: Value[]) => Value) =>
-    (self: ShapedArray, ...args: Value[]) => (self.shape.length > 1 ? fixed(operation)() : reorder(self, ...args));
+  const unlessNested =
+    (operation: string, reorder: (self: Value, ...args: Value[]) => Value) =>
+    (self: ShapedArray, ...args: Value[]) =>
+      self.shape.length > 1 ? fixed(operation)() : reorder(self, ...args);
   return {
     "$AT-POS": code(
       (self: ShapedArray, ...indices: Value[]) => {
-        if (indices.length < self.shape.length) notImplemented("Partially dimensioned views of shaped arrays");
+        if (indices.length < self.shape.length)
+          notImplemented("Partially dimensioned views of shaped arrays");
         if (indices.length > self.shape.length) return beyond(self, indices, dot.AT_POS);
         return CORE_POSITIONS.container(self, self.offset(indices, "access"));
       },
@@ -158,7 +173,12 @@ function shapedMethods(): object {
     ),
     "$EXISTS-POS"(self: ShapedArray, ...indices: Value[]) {
       const { shape } = self;
-      if (!indices.every((index, at) => at >= shape.length || (toIndex(index) >= 0 && toIndex(index) < shape[at]))) return false;
+      if (
+        !indices.every(
+          (index, at) => at >= shape.length || (toIndex(index) >= 0 && toIndex(index) < shape[at]),
+        )
+      )
+        return false;
       if (indices.length > shape.length) return beyond(self, indices, dot.EXISTS_POS);
       return indices.length < shape.length || CORE_POSITIONS.exists(self, self.offset(indices, "access"));
     },
@@ -177,7 +197,9 @@ function shapedMethods(): object {
     $antipairs: (self: ShapedArray) => seqOf(pairsOf(self).map(antipair)),
     $gist(self: ShapedArray) {
       const lineBreak = (dimension: number) => "\n" + " ".repeat(dimension + 1);
-      const rows = self.nested(gist, (dimension) => (dimension === self.shape.length - 1 ? " " : lineBreak(dimension)));
+      const rows = self.nested(gist, (dimension) =>
+        dimension === self.shape.length - 1 ? " " : lineBreak(dimension),
+      );
       return self.shape.length === 1 ? rows[0] : `[${rows.join(lineBreak(0))}]`;
     },
     $raku: (self: ShapedArray) =>
@@ -185,14 +207,20 @@ function shapedMethods(): object {
     $reverse: unlessNested("reverse", reverse),
     $rotate: unlessNested("rotate", rotate),
     ...Object.fromEntries(
-      ["push", "append", "unshift", "prepend", "pop", "shift", "splice", "grab"].map((name) => ["$" + name, fixed(name)]),
+      ["push", "append", "unshift", "prepend", "pop", "shift", "splice", "grab"].map((name) => [
+        "$" + name,
+        fixed(name),
+      ]),
     ),
   };
 }
 
 function dimensionLength(dimension: Value): number {
   if (isWhatever(dimension)) notImplemented("Jagged array shapes");
-  const dim = dimension instanceof Type && dimension.kind === "enum" ? toIndex(dot.elems(dot.enums(dimension))) : toIndex(dimension);
+  const dim =
+    dimension instanceof Type && dimension.kind === "enum"
+      ? toIndex(dot.elems(dot.enums(dimension)))
+      : toIndex(dimension);
   if (dim > 0 && dim < 2 ** 30) return dim;
   const message = `Illegal dimension in shape: ${dim}. All dimensions must be integers bigger than 0`;
   return throwError("X::IllegalDimensionInShape", message, { dim });

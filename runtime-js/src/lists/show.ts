@@ -7,7 +7,7 @@ import { RakuArray, RakuList, Seq, Slip } from "../values/list.ts";
 import { type Obj, Type } from "../values/object.ts";
 import type { Range } from "../values/range.ts";
 import { Scalar, val } from "../values/scalar.ts";
-import type { Item, Value } from "../values/value.ts";
+import type { Item } from "../values/value.ts";
 import { iterates, listIterator, pullSome } from "./iterate.ts";
 import { slotItem } from "./slots.ts";
 
@@ -36,7 +36,10 @@ function guardCycle(self: Obj, sigil: string, show: () => string): string {
 export function rakuOf(element: Item): string {
   const value = val(element);
   const shown = text(dot.raku(value));
-  if (!(element instanceof Scalar && (value instanceof RakuList || value instanceof RakuMap || value instanceof Seq)))
+  if (!(
+    element instanceof Scalar &&
+    (value instanceof RakuList || value instanceof RakuMap || value instanceof Seq)
+  ))
     return shown;
   if (shown === "()") return "$( )";
   const isBracketed = /^[[({]/.test(shown) && !/^\(my |\.\w+$/.test(shown);
@@ -61,7 +64,9 @@ export function listGist(self: RakuList): string {
 
 /** @method List.Str */
 export function listStr(self: RakuList): string {
-  const shown = firstElements(self, self.lazy ? self.items.length : Infinity).map((element) => str(val(element)));
+  const shown = firstElements(self, self.lazy ? self.items.length : Infinity).map((element) =>
+    str(val(element)),
+  );
   return (self.lazy ? [...shown, "..."] : shown).join(" ");
 }
 
@@ -156,7 +161,9 @@ export function pairRaku(self: Pair): string {
 
 function pairCode({ key, value }: Pair, inContainer: boolean): string {
   if (typeof key === "string" && /^[\p{L}_][\p{L}\p{Nd}_]*(?:['-][\p{L}_][\p{L}\p{Nd}_]*)*$/u.test(key)) {
-    return typeof value === "boolean" && !inContainer ? `:${value ? "" : "!"}${key}` : `:${key}(${rakuOf(value)})`;
+    return typeof value === "boolean" && !inContainer
+      ? `:${value ? "" : "!"}${key}`
+      : `:${key}(${rakuOf(value)})`;
   }
   return `${key instanceof Pair || key instanceof Type ? `(${rakuOf(key)})` : rakuOf(key)} => ${rakuOf(value)}`;
 }

@@ -1,12 +1,11 @@
 // Questions about what a list holds, and how it nests.
-import { expectedButGot } from "../errors/containers.ts";
 import { failWith } from "../errors/failure.ts";
 import { toIndex } from "../protocols/numeric.ts";
 import { Nil } from "../values/core-types.ts";
 import { seqOf } from "../values/list.ts";
 import type { Type } from "../values/object.ts";
 import { isWhatever } from "../values/owners.ts";
-import { item, val } from "../values/scalar.ts";
+import { item } from "../values/scalar.ts";
 import { typeOf } from "../values/type-of.ts";
 import type { Code, Item, Value } from "../values/value.ts";
 import { valuesOf } from "./elements.ts";
@@ -18,7 +17,13 @@ export function are(self: Value, expected?: Type): Value {
   const values = valuesOf(self, ".are");
   if (expected !== undefined) {
     const at = values.findIndex((value) => !expected.accepts(value));
-    return at < 0 || failWith("X::AdHoc", `Expected '${expected.name}' but got '${typeOf(values[at]).name}' in element ${at}`);
+    return (
+      at < 0 ||
+      failWith(
+        "X::AdHoc",
+        `Expected '${expected.name}' but got '${typeOf(values[at]).name}' in element ${at}`,
+      )
+    );
   }
   if (values.length === 0) return Nil;
   const rolesOf = (type: Type): Type[] => type.roles.flatMap((role) => [role, ...rolesOf(role)]);
@@ -28,7 +33,10 @@ export function are(self: Value, expected?: Type): Value {
 
 function branch(node: Value, depth: number, mappers: Value[]): Item {
   if (!iterates(node) || depth <= 0) return node;
-  const branches = depth === 1 ? node : seqOf(valuesOf(node, ".tree").map((child) => branch(child, depth - 1, mappers.slice(1))));
+  const branches =
+    depth === 1
+      ? node
+      : seqOf(valuesOf(node, ".tree").map((child) => branch(child, depth - 1, mappers.slice(1))));
   const mapper = mappers.at(0) as Code | undefined;
   return mapper === undefined ? item(branches) : mapper(branches);
 }

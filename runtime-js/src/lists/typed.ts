@@ -3,8 +3,8 @@ import { throwError } from "../errors/throw.ts";
 import { nativeSpec } from "../numbers/native.ts";
 import { parameterize } from "../objects/type-forms.ts";
 import { options } from "../values/capture.ts";
-import { coreClass } from "../values/core-class.ts";
 import { raw } from "../values/code.ts";
+import { coreClass } from "../values/core-class.ts";
 import { ArrayType, Cool, IterableType, Mu, Positional } from "../values/core-types.ts";
 import { RakuArray } from "../values/list.ts";
 import type { Type } from "../values/object.ts";
@@ -12,9 +12,9 @@ import { ContainerSpec, UNTYPED } from "../values/scalar.ts";
 import { typeOf } from "../values/type-of.ts";
 import type { Item, Nameds, Value } from "../values/value.ts";
 import { typeParameters } from "./construct.ts";
-import { iterateArguments, singleArgument } from "./iterate.ts";
+import { singleArgument } from "./iterate.ts";
 import { newShapedArray } from "./shaped.ts";
-import { fillArray, storeArray } from "./store.ts";
+import { storeArray } from "./store.ts";
 
 /** @type array */
 export const NativeArrayType: Type = /* @__PURE__ */ coreClass("array", undefined, {
@@ -44,7 +44,10 @@ export function specFor(name: string, of: Type = Mu): ContainerSpec {
 
 /** The container of an `@` variable. @helper */
 export function newArray(spec: ContainerSpec = UNTYPED, shape?: Value): RakuArray {
-  return (shape !== undefined && newShapedArray(spec, shape)) || new (spec.of === Mu ? RakuArray : TypedArray)([], spec);
+  return (
+    (shape !== undefined && newShapedArray(spec, shape)) ||
+    new (spec.of === Mu ? RakuArray : TypedArray)([], spec)
+  );
 }
 
 /** @method Array:_.new @raw */

@@ -2,9 +2,9 @@ import { throwError } from "../errors/throw.ts";
 import { truthy } from "../protocols/coerce.ts";
 import { numeric } from "../protocols/numeric.ts";
 import { options } from "../values/capture.ts";
+import { RakuList, Seq } from "../values/list.ts";
 import { Num } from "../values/number.ts";
 import { isNumeric, isReal, isWhatever } from "../values/owners.ts";
-import { RakuList, Seq } from "../values/list.ts";
 import { Range } from "../values/range.ts";
 import { typeOf } from "../values/type-of.ts";
 import type { Nameds, Value } from "../values/value.ts";
@@ -13,20 +13,24 @@ import { isInfinite, OrderedRange } from "./ordered-range.ts";
 
 function checkEndpoint(got: Value): void {
   if (got instanceof Range || got instanceof Seq || (isNumeric(got) && !isReal(got))) {
-    throwError("X::Range::InvalidArg", `${typeOf(got).name} objects are not valid endpoints for Ranges`, { got });
+    throwError("X::Range::InvalidArg", `${typeOf(got).name} objects are not valid endpoints for Ranges`, {
+      got,
+    });
   }
 }
 
 /** @helper */
 export function makeRange(min: Value, max: Value, excludesMin: boolean, excludesMax: boolean): Range {
-  if (typeof min === "number" && typeof max === "number") return new IntRange(min, max, excludesMin, excludesMax);
+  if (typeof min === "number" && typeof max === "number")
+    return new IntRange(min, max, excludesMin, excludesMax);
   checkEndpoint(min);
   checkEndpoint(max);
   if (isWhatever(min)) min = new Num(-Infinity);
   else if (min instanceof RakuList) min = numeric(min);
   if (isWhatever(max)) max = new Num(Infinity);
   else if (max instanceof RakuList || (isReal(min) && !isReal(max) && !isInfinite(min))) max = numeric(max);
-  const isCountable = typeof min === "number" && (typeof max === "number" || (max instanceof Num && max.value === Infinity));
+  const isCountable =
+    typeof min === "number" && (typeof max === "number" || (max instanceof Num && max.value === Infinity));
   return new (isCountable ? IntRange : OrderedRange)(min, max, excludesMin, excludesMax);
 }
 
@@ -58,5 +62,10 @@ export function upto(limit: Value): Range {
 /** @method Range:_.new */
 export function newRange(this: Nameds, _self: Value, min: Value, max: Value): Range {
   const named = options(this);
-  return makeRange(min, max, truthy(named["$excludes-min"] ?? false), truthy(named["$excludes-max"] ?? false));
+  return makeRange(
+    min,
+    max,
+    truthy(named["$excludes-min"] ?? false),
+    truthy(named["$excludes-max"] ?? false),
+  );
 }

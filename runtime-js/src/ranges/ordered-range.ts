@@ -3,6 +3,8 @@ import { Failure } from "../errors/failure.ts";
 import * as dot from "../generated/dot.ts";
 import { collect, pullSome } from "../lists/iterate.ts";
 import { listStr, rakuOf } from "../lists/show.ts";
+import { add, divide, multiply, subtract } from "../numbers/arithmetic.ts";
+import type { ArithmeticSymbol } from "../numbers/hooks.ts";
 import { defined, str } from "../protocols/coerce.ts";
 import { compareStrings } from "../strings/compare.ts";
 import { type Iter, StepIter } from "../values/iterator.ts";
@@ -12,8 +14,6 @@ import { Type, unbox } from "../values/object.ts";
 import { isCool, isInt, isReal, isStr } from "../values/owners.ts";
 import { Range } from "../values/range.ts";
 import type { Int, Value } from "../values/value.ts";
-import { add, divide, multiply, subtract } from "../numbers/arithmetic.ts";
-import type { ArithmeticSymbol } from "../numbers/hooks.ts";
 import { makeRange } from "./make.ts";
 import { stringsBetween } from "./strings.ts";
 
@@ -32,14 +32,19 @@ function order(value: Value, endpoint: Value): number {
 export class OrderedRange extends Range {
   get infinite(): boolean {
     const { min, max } = this;
-    return (min instanceof Num && !(min.value > -Infinity)) || (max instanceof Num && !(max.value < Infinity));
+    return (
+      (min instanceof Num && !(min.value > -Infinity)) || (max instanceof Num && !(max.value < Infinity))
+    );
   }
 
   /** The least and the greatest element, when both ends are integers. */
   get intBounds(): [bigint, bigint] | undefined {
     const { min, max } = this;
     if (!isInt(min) || !isInt(max)) return undefined;
-    return [BigInt(unbox(min) as Int) + BigInt(this.excludesMin), BigInt(unbox(max) as Int) - BigInt(this.excludesMax)];
+    return [
+      BigInt(unbox(min) as Int) + BigInt(this.excludesMin),
+      BigInt(unbox(max) as Int) - BigInt(this.excludesMax),
+    ];
   }
 
   isWithinMin(value: Value): boolean {
@@ -59,14 +64,17 @@ export class OrderedRange extends Range {
 
   iterator(): Iter {
     const { min, max } = this;
-    if (isStr(min) && !isReal(min) && !isInfinite(max)) return seqOver(this.strings(str(min), str(max))).consume();
+    if (isStr(min) && !isReal(min) && !isInfinite(max))
+      return seqOver(this.strings(str(min), str(max))).consume();
     const bounds = this.intBounds;
     let current: Value | undefined;
     const first = bounds ? normalizeInt(bounds[0]) : this.excludesMin ? dot.succ(min) : min;
     const isEmpty = min instanceof Num && min.value === Infinity;
     return new StepIter(() => {
       current = current === undefined ? first : dot.succ(current);
-      return !isEmpty && (this.isWithinMax(current) || Number.isNaN(order(current, max))) ? current : undefined;
+      return !isEmpty && (this.isWithinMax(current) || Number.isNaN(order(current, max)))
+        ? current
+        : undefined;
     }, this.infinite);
   }
 
@@ -107,8 +115,14 @@ export class OrderedRange extends Range {
   takeOperator(symbol: ArithmeticSymbol, left: Value, right: Value): Value | undefined {
     const other = left === this ? right : left;
     const operation = { "+": add, "*": multiply, "-": subtract, "/": divide }[symbol as "+"];
-    if (operation === undefined || !isReal(other) || (left !== this && (symbol === "-" || symbol === "/"))) return undefined;
-    return makeRange(operation(this.min, other), operation(this.max, other), this.excludesMin, this.excludesMax);
+    if (operation === undefined || !isReal(other) || (left !== this && (symbol === "-" || symbol === "/")))
+      return undefined;
+    return makeRange(
+      operation(this.min, other),
+      operation(this.max, other),
+      this.excludesMin,
+      this.excludesMax,
+    );
   }
 
   get operator(): string {

@@ -3,14 +3,14 @@ import { throwError } from "../errors/throw.ts";
 import * as dot from "../generated/dot.ts";
 import { truthy } from "../protocols/coerce.ts";
 import { pass } from "../values/code.ts";
-import { typeOf } from "../values/type-of.ts";
 import { ArrayType, HashType } from "../values/core-types.ts";
+import { RakuHash } from "../values/hash.ts";
 import type { Iter } from "../values/iterator.ts";
+import { RakuArray } from "../values/list.ts";
 import { methodsOf, Type } from "../values/object.ts";
 import { type ContainerSpec, item, Scalar, setItem, UNTYPED, val } from "../values/scalar.ts";
+import { typeOf } from "../values/type-of.ts";
 import type { Item, Value } from "../values/value.ts";
-import { RakuHash } from "../values/hash.ts";
-import { RakuArray } from "../values/list.ts";
 
 /** What `[ ]` and `{ }` each do to one element. Each operation respects the target's own method. */
 export interface Access {

@@ -1,15 +1,15 @@
 // Subscripts with adverbs, with several dimensions, or with nothing between the brackets.
 import { Failure, failWith } from "../errors/failure.ts";
-import { adverbProblem, isReport, report } from "../lists/adverbs.ts";
 import * as dot from "../generated/dot.ts";
+import { adverbProblem, isReport, report } from "../lists/adverbs.ts";
 import { iterates } from "../lists/iterate.ts";
-import { makeRange } from "../ranges/make.ts";
-import { countOf } from "../values/code.ts";
-import { methodsOf } from "../values/object.ts";
 import { truthy } from "../protocols/coerce.ts";
+import { makeRange } from "../ranges/make.ts";
 import { namedEntries, options } from "../values/capture.ts";
+import { countOf } from "../values/code.ts";
 import { RakuHash } from "../values/hash.ts";
 import { RakuArray, RakuList, Seq } from "../values/list.ts";
+import { methodsOf } from "../values/object.ts";
 import { val } from "../values/scalar.ts";
 import { typeOf } from "../values/type-of.ts";
 import type { Code, Item, Nameds, Value } from "../values/value.ts";
@@ -48,13 +48,13 @@ function treatmentFor(adverbs: Nameds, what: string, target: Value): Treatment |
   const deletes = truthy($delete);
   const wanted = $exists === undefined ? undefined : truthy($exists);
   return (element) => {
-      const exists = (skipsMissing || wanted !== undefined) && element.exists();
-      if (skipsMissing && !exists) return [];
-      const removed = deletes ? element.remove() : undefined;
-      const value = wanted === undefined ? (removed ?? element.container()) : exists === wanted;
-      if (form === undefined) return value;
-      const parts = report(form, element.key, value);
-      return form === "kv" ? parts : parts[0];
+    const exists = (skipsMissing || wanted !== undefined) && element.exists();
+    if (skipsMissing && !exists) return [];
+    const removed = deletes ? element.remove() : undefined;
+    const value = wanted === undefined ? (removed ?? element.container()) : exists === wanted;
+    if (form === undefined) return value;
+    const parts = report(form, element.key, value);
+    return form === "kv" ? parts : parts[0];
   };
 }
 
@@ -89,7 +89,9 @@ function acrossDimensions(access: Access, root: Item, indices: Item[], treat: Tr
       const reached = [...path, key];
       if (!isLast) descend(takesPaths ? target : containerIn(access, target, key), reached);
       else {
-        const element = takesPaths ? ownElement(val(root), reached) : elementOf(access, target, key, new RakuList(reached));
+        const element = takesPaths
+          ? ownElement(val(root), reached)
+          : elementOf(access, target, key, new RakuList(reached));
         const result = treat(element);
         isSlice ||= Array.isArray(result);
         results.push(...(Array.isArray(result) ? result : [result]));
@@ -115,9 +117,17 @@ function dimensionOf(target: Value, dimension: number): Value {
 
 function subscript(access: Access, target: Item, indices: Item[], adverbs: Nameds): Item {
   const value = val(target);
-  if (indices.length === 0 && namedEntries(adverbs).length === 0) return value instanceof Seq ? value.cache() : value;
+  if (indices.length === 0 && namedEntries(adverbs).length === 0)
+    return value instanceof Seq ? value.cache() : value;
   const index = indices.at(0) ?? WHATEVER;
-  const what = indices.length === 0 ? "zen slice" : index === WHATEVER ? "whatever slice" : iterates(index) || !access.positional ? "slice" : "element access";
+  const what =
+    indices.length === 0
+      ? "zen slice"
+      : index === WHATEVER
+        ? "whatever slice"
+        : iterates(index) || !access.positional
+          ? "slice"
+          : "element access";
   const treat = treatmentFor(adverbs, what, value);
   if (treat instanceof Failure) return treat;
   if (indices.length > 1) return acrossDimensions(access, target, indices, treat);
@@ -136,13 +146,17 @@ export function subscriptKey(target: Item, indices: Item[], adverbs: Nameds): It
 
 /** `target[index]:exists` @helper */
 export function existsPos(target: Value, index: Item): Value {
-  return typeof index === "number" ? POSITIONS.exists(target, index) : val(subscriptPos(target, [index], { $exists: true }));
+  return typeof index === "number"
+    ? POSITIONS.exists(target, index)
+    : val(subscriptPos(target, [index], { $exists: true }));
 }
 
 /** `target{index}:exists` @helper */
 export function existsKey(target: Value, index: Item): Value {
   if (typeof index === "object") return val(subscriptKey(target, [index], { $exists: true }));
-  return typeof index === "string" && target.constructor === RakuHash ? (target as RakuHash).entries.has(index) : KEYS.exists(target, index);
+  return typeof index === "string" && target.constructor === RakuHash
+    ? (target as RakuHash).entries.has(index)
+    : KEYS.exists(target, index);
 }
 
 /** `[ ]` as a routine. */
@@ -150,7 +164,9 @@ export function postcircumfixPos(this: Nameds, target: Item, index?: Item, assig
   const { $BIND } = options(this);
   if (index === undefined) return subscriptPos(target, [], this);
   if ($BIND !== undefined) return bindPos(vivifyArray(target), index, $BIND);
-  return assigned === undefined ? subscriptPos(target, [index], this) : assignPos(vivifyArray(target), index, assigned);
+  return assigned === undefined
+    ? subscriptPos(target, [index], this)
+    : assignPos(vivifyArray(target), index, assigned);
 }
 
 /** `{ }` as a routine. */
@@ -158,5 +174,7 @@ export function postcircumfixKey(this: Nameds, target: Item, index?: Item, assig
   const { $BIND } = options(this);
   if (index === undefined) return subscriptKey(target, [], this);
   if ($BIND !== undefined) return bindKey(vivifyHash(target), index, $BIND);
-  return assigned === undefined ? subscriptKey(target, [index], this) : assignKey(vivifyHash(target), index, assigned);
+  return assigned === undefined
+    ? subscriptKey(target, [index], this)
+    : assignKey(vivifyHash(target), index, assigned);
 }
