@@ -3,6 +3,12 @@ import type { Span } from "./span.ts";
 
 export type Associativity = "left" | "right" | "non" | "chain" | "list";
 
+export interface Precedence {
+  /** Levels compare as strings, so that there is always room for another between two. Greater is tighter. */
+  level: string;
+  associativity: Associativity;
+}
+
 /** An infix operator, possibly built by meta-operators. */
 export type Operator = Span & { associativity: Associativity } & (
     | PlainOperator

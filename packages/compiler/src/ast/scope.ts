@@ -1,4 +1,4 @@
-import type { Declaration, Parameter, RoutineDeclaration } from "./index.ts";
+import type { Declaration, Parameter, Precedence, RoutineDeclaration } from "./index.ts";
 
 /** One declared name. Identity matters: every use of the name points at this object. */
 export interface Binding {
@@ -14,6 +14,8 @@ export interface Binding {
   members?: Map<string, Binding>;
   /** Where an imported name comes from. Several sources mean multis to merge. */
   imports?: ImportSource[];
+  /** For an operator. */
+  precedence?: Precedence;
 }
 
 export interface ImportSource {
@@ -25,15 +27,25 @@ export interface ImportSource {
 /** A lexical scope. Every pair of braces has one, and so has the unit. */
 export class Scope {
   readonly bindings = new Map<string, Binding>();
+  /** On a unit's scope: every `our` type, constant and enum key of the unit, by its fully qualified name. */
+  globals?: Map<string, Binding>;
+  /** What `use` (true) and `no` (false) have said here about pragmas such as `strict`. */
+  pragmas?: Map<string, boolean>;
+  /** From a slang: how statement keywords are spelled here. A spelling that maps to nothing is no keyword. */
+  keywords?: Map<string, string | undefined>;
 
   constructor(
     readonly kind: "unit" | "block" | "routine" | "package",
-    readonly parent?: Scope,
+    public parent?: Scope,
   ) {}
 
   /** The nearest declaration of `name`. Core names are in no scope. */
   lookup(name: string): Binding | undefined {
     return this.bindings.get(name) ?? this.parent?.lookup(name);
+  }
+
+  pragma(name: string): boolean | undefined {
+    return this.pragmas?.get(name) ?? this.parent?.pragma(name);
   }
 
   declare(name: string, kind: Binding["kind"], declaration?: Binding["declaration"]): Binding {

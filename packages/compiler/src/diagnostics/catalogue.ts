@@ -1,0 +1,71 @@
+// The families of compile errors. Their key phrases, types and attributes are the ones that Raku programs test for.
+import { closest } from "@rakujs/runtime/errors/suggest.ts";
+import type { Diagnostic } from "./compile-error.ts";
+
+export type Problem = Pick<Diagnostic, "type" | "message" | "attributes">;
+
+export function adHoc(message: string): Problem {
+  return { type: "X::Comp::AdHoc", message, attributes: { payload: message } };
+}
+
+export function confused(reason: string): Problem {
+  return { type: "X::Syntax::Confused", message: reason, attributes: { reason } };
+}
+
+export function missing(what: string): Problem {
+  return { type: "X::Syntax::Missing", message: `Missing ${what}`, attributes: { what } };
+}
+
+export function malformed(what: string): Problem {
+  return { type: "X::Syntax::Malformed", message: `Malformed ${what}`, attributes: { what } };
+}
+
+export function notImplemented(feature: string): Problem {
+  return { type: "X::Comp::NYI", message: `${feature} not yet implemented. Sorry.`, attributes: { feature } };
+}
+
+/** A Perl 5 construct. */
+export function obsolete(old: string, replacement: string, when = "In Raku"): Problem {
+  return {
+    type: "X::Obsolete",
+    message: `Unsupported use of ${old}. ${when} please use: ${replacement}.`,
+    attributes: { old, replacement, when },
+  };
+}
+
+export function unclosed(construct: string, closer: string, line: number): Problem {
+  const goal = closer === "'" ? `"'"` : `'${closer}'`;
+  return {
+    type: "X::Comp::FailGoal",
+    message: `Unable to parse expression in ${construct}; couldn't find final ${goal} (corresponding starter was at line ${line})`,
+    attributes: { dba: construct, goal, "line-real": line },
+  };
+}
+
+/** The likeliest of `candidates` to be what was meant by `name`, and a sentence that offers it. */
+export function suggest(name: string, candidates: Iterable<string>): { suggestions: string[]; hint: string } {
+  const guess = name.length > 100 ? undefined : closest(name, candidates);
+  return guess ? { suggestions: [guess], hint: ` Did you mean '${guess}'?` } : { suggestions: [], hint: "" };
+}
+
+export function undeclared(what: string, symbol: string, candidates: Iterable<string>): Problem {
+  const { suggestions, hint } = suggest(symbol, candidates);
+  return {
+    type: "X::Undeclared",
+    message: `${what} '${symbol}' is not declared.${hint}`,
+    attributes: { what, symbol, suggestions },
+  };
+}
+
+export function redeclaration(what: string, symbol: string, postfix = ""): Problem {
+  const advice = what === "routine" ? " Did you mean to declare a multi-sub?" : "";
+  return {
+    type: "X::Redeclaration",
+    message: `Redeclaration of ${what} '${symbol}'${postfix}.${advice}`,
+    attributes: { what, symbol, postfix },
+  };
+}
+
+export function overLimit(what: string, limit: string): Problem {
+  return adHoc(`${what}: the limit is ${limit}`);
+}

@@ -1,0 +1,136 @@
+import type { Block, PackageDeclaration, Signature } from "../../ast/index.ts";
+import type { Binding } from "../../ast/scope.ts";
+import { adHoc, malformed } from "../../diagnostics/catalogue.ts";
+import { isCoreType } from "../core-names.ts";
+import { keysOf } from "../literals.ts";
+import type { Parser } from "../parser.ts";
+import { finishBlock, parseBraces } from "../statements/blocks.ts";
+import { parseRestOfUnit } from "../statements/statement.ts";
+import { parseLongName } from "../terms/names.ts";
+import { parseNameAdverbs } from "../terms/pairs.ts";
+import type { Preamble } from "./declaration.ts";
+import { parseSignature } from "./signatures.ts";
+import { declareSymbol, findSymbol, priorSymbol, qualify } from "./symbols.ts";
+import { parseTraits } from "./traits.ts";
+
+const stubBody = /\s*\{\s*(?:\.\.\.|…|!!!|\?\?\?)\s*;?\s*\}/y;
+
+export function isStubBody({ statements }: Block): boolean {
+  const [first] = statements;
+  return statements.length === 1 && first.kind === "ExpressionStatement" && first.expression.kind === "Stub";
+}
+
+function parseName(p: Parser): string {
+  if (p.sees(/(?:is|does)\s/y) || !(p.atIdentifier() || p.at("::"))) return "";
+  const { parts } = parseLongName(p);
+  return parts.map((part) => (typeof part === "string" ? part : keysOf(p, part).join(""))).join("::");
+}
+
+function augmented(p: Parser, name: string, node: PackageDeclaration): Binding | undefined {
+  const { keyword, from } = node;
+  if (!(p.scope.pragma("MONKEY-TYPING") ?? p.scope.pragma("MONKEY"))) {
+    p.fail(
+      "X::Syntax::Augment::WithoutMonkeyTyping",
+      "augment not allowed without 'use MONKEY-TYPING'",
+      {},
+      from,
+    );
+  }
+  if (!name)
+    p.fail("X::Anon::Augment", `Cannot augment anonymous ${keyword}`, { "package-kind": keyword }, from);
+  if (keyword === "role")
+    p.fail(
+      "X::Syntax::Augment::Illegal",
+      `Cannot augment ${name} because it is closed`,
+      { package: name },
+      from,
+    );
+  const binding = findSymbol(p, name);
+  if (!binding && !isCoreType(name)) {
+    const message = `You tried to augment ${keyword} ${name}, but it does not exist`;
+    p.fail("X::Augment::NoSuchType", message, { "package-kind": keyword, package: name }, from);
+  }
+  node.name = binding?.declaration?.kind === "PackageDeclaration" ? binding.declaration.name : name;
+  return binding;
+}
+
+function declarePackage(p: Parser, name: string, node: PackageDeclaration): Binding | undefined {
+  if (node.declarator === "augment") return augmented(p, name, node);
+  if (!name || node.declarator === "anon") return undefined;
+  const prior = priorSymbol(p, name, node.declarator);
+  const earlier = prior?.declaration;
+  if (earlier?.kind === "PackageDeclaration" && !earlier.stub) {
+    const isVariant = earlier.keyword === "role" && node.keyword === "role";
+    if (isVariant || p.sees(stubBody)) return prior;
+  }
+  return declareSymbol(p, name, "type", node);
+}
+
+/** After the header of a declaration that takes the rest of the file. */
+export function parseUnitBody(p: Parser, what: string, from: number, signature?: Signature): Block {
+  if (p.frame.parent?.parent) {
+    const message = `Too late for unit-scoped ${what} definition; please use the block form.`;
+    p.fail("X::UnitScope::TooLate", message, { what }, from);
+  }
+  if (!p.eat(";") && !p.atEnd)
+    p.report(malformed(`'unit ${what}': it ends in a semicolon and takes no block`));
+  parseRestOfUnit(p);
+  return finishBlock(p, from, signature);
+}
+
+export function parsePackage(
+  p: Parser,
+  word: string,
+  { from, declarator = "our", unit }: Preamble,
+): PackageDeclaration {
+  const keyword = word as PackageDeclaration["keyword"];
+  p.ws();
+  const written = parseName(p);
+  const adverbs = parseNameAdverbs(p);
+  const header = {
+    kind: "PackageDeclaration",
+    ...p.span(from),
+    declarator,
+    keyword,
+    name: qualify(p, written),
+  } as const;
+  const node = { ...header, adverbs, traits: [], trusts: [], stub: false } as Omit<
+    PackageDeclaration,
+    "body"
+  > as PackageDeclaration;
+  p.docs.attach(node);
+  node.binding = declarePackage(p, written, node);
+  node.body = p.inScope("package", (frame) => {
+    const start = p.pos;
+    frame.package = node;
+    const isParametric = keyword === "role" && p.afterSpace(() => p.at("["));
+    const signature = isParametric
+      ? p.bracketed("[", "]", "role parameters", () => parseSignature(p))
+      : undefined;
+    node.traits = parseTraits(p);
+    p.docs.latest = node;
+    p.ws();
+    if (unit && p.peek() !== "{") return parseUnitBody(p, keyword, start, signature);
+    if (p.peek() === ";") {
+      const message = `Semicolon form of '${keyword}' without 'unit' is illegal. You probably want to use 'unit ${keyword}'`;
+      p.fail("X::UnitScope::Invalid", message, { what: keyword }, from);
+    }
+    if (p.peek() !== "{") p.report(adHoc(`Unable to parse ${keyword} definition`));
+    return parseBraces(p, p.pos, signature);
+  });
+  node.stub = isStubBody(node.body);
+  node.to = p.pos;
+  if (node.stub && node.binding && keyword !== "role") p.stubs.push(node.binding);
+  return node;
+}
+
+export function checkStubsDefined(p: Parser): void {
+  const stubs = p.stubs.flatMap(({ declaration }) =>
+    declaration?.kind === "PackageDeclaration" && declaration.stub ? [declaration] : [],
+  );
+  if (stubs.length === 0) return;
+  const packages = stubs.map((stub) => stub.name);
+  p.pos = stubs[0].to;
+  const message = `The following packages were stubbed but not defined:\n    ${packages.join("\n    ")}`;
+  p.fail("X::Package::Stubbed", message, { packages }, stubs[0].from);
+}

@@ -1,0 +1,261 @@
+import type * as ast from "../../ast/index.ts";
+import type { Binding } from "../../ast/scope.ts";
+import { adHoc, malformed } from "../../diagnostics/catalogue.ts";
+import { parseSemicolonList } from "../expressions/arguments.ts";
+import { parseExpression } from "../expressions/expression.ts";
+import { parseMethodCall } from "../expressions/method-calls.ts";
+import { parsePostfixes } from "../expressions/postfixes.ts";
+import { coreType, list } from "../nodes.ts";
+import { including, Level } from "../operators/table.ts";
+import { installOperator } from "../operators/user-defined.ts";
+import type { Parser } from "../parser.ts";
+import { parseNameExtension, readQualifiedName } from "../terms/names.ts";
+import { startsTerm } from "../terms/term.ts";
+import { expectTypeName } from "../terms/types.ts";
+import type { Preamble } from "./declaration.ts";
+import { parseParenthesizedSignature } from "./signatures.ts";
+import { publish } from "./symbols.ts";
+import { parseTraits, takeTypeTrait } from "./traits.ts";
+import { checkDeclarable, checkInitialized, checkAttributeAllowed } from "./variable-checks.ts";
+
+type Declared = ast.VariableDeclaration | ast.AttributeDeclaration;
+
+/** A variable without a name still needs a key of its own in its scope. */
+function anonymousName(sigil: string, position: number): string {
+  return `${sigil || "$"}#${position}`;
+}
+
+function declareVariable(
+  p: Parser,
+  name: string,
+  span: ast.Span,
+  declarator: ast.Declarator,
+): ast.VariableDeclaration {
+  const sigil = (/^[$@%&]/.exec(name)?.[0] ?? "") as ast.Sigil;
+  const prior = p.scope.bindings.get(name);
+  checkDeclarable(p, name, span.from);
+  // Declaring a variable twice in one scope gives the same variable.
+  const isRepeat = prior?.kind === "variable" && !prior.imports && sigil !== "";
+  if (isRepeat && declarator !== "our") p.warn(`Redeclaration of symbol '${name}'.`, span.from);
+  const binding = isRepeat ? prior : p.scope.declare(name, "variable");
+  const node: ast.VariableDeclaration = {
+    kind: "VariableDeclaration",
+    ...span,
+    declarator,
+    traits: [],
+    sigil,
+    binding,
+  };
+  binding.declaration ??= node;
+  if (declarator === "our") publish(p, name, binding);
+  installOperator(p, binding);
+  return node;
+}
+
+/** After a lone sigil. */
+export function parseAnonymousState(p: Parser, from: number, sigil: ast.Sigil): ast.VariableDeclaration {
+  return declareVariable(p, anonymousName(sigil, from), p.span(from), "state");
+}
+
+function declareAttribute(p: Parser, written: string, span: ast.Span): ast.AttributeDeclaration {
+  checkAttributeAllowed(p, written, span.from);
+  const sigil = written[0] as ast.Sigil;
+  if (!/^.[.!]/.test(written)) (p.frame.attributeAliases ??= new Set()).add(written);
+  const name = `${sigil}!${written.replace(/^.[.!]?/, "")}`;
+  return p.docs.attach({
+    kind: "AttributeDeclaration",
+    ...span,
+    declarator: "has",
+    traits: [],
+    sigil,
+    name,
+    public: written[1] === ".",
+  });
+}
+
+/** A name without a sigil: an identifier, or `term:<symbol>`. */
+export function parseSigillessName(p: Parser): string | undefined {
+  const name = p.identifier();
+  return name === "term" ? name + parseNameExtension(p, name) : name;
+}
+
+/** At a sigil or a backslash. Gives the name with its sigil and twigil. */
+export function parseDeclaredName(p: Parser): string {
+  const from = p.pos;
+  if (p.eat("\\")) return parseSigillessName(p) ?? p.report(malformed("sigilless declaration"));
+  if (p.sees(/.\d/y)) p.fail("X::Syntax::Variable::Numeric", "Cannot declare a numeric variable");
+  if (p.sees(/.<\w/y)) p.fail("X::Syntax::Variable::Match", "Cannot declare a match variable");
+  if (p.sees(/.::\(/y))
+    p.fail(
+      "X::Syntax::Variable::IndirectDeclaration",
+      "Cannot declare a variable by indirect name (use a hash instead?)",
+    );
+  const prefix = p.scan(/.(?:[*?=~!.^:](?=[\p{L}_]))?/uy)!;
+  const name = readQualifiedName(p);
+  if (name) return prefix + name + parseNameExtension(p, name);
+  return prefix === "$" && p.scan(/[/!¢]/y) ? p.source.slice(from, p.pos) : anonymousName(prefix, from);
+}
+
+function parseShape(p: Parser, node: Declared): void {
+  if (p.peek() === "[" && node.sigil === "@") node.shape = parseSemicolonList(p, "[", "]", "shape");
+  else if (p.peek() === "{" && node.sigil === "%") {
+    node.keyType = p.bracketed("{", "}", "shape", () => expectTypeName(p));
+  } else if (p.peek() === "(" && node.sigil !== "") {
+    const reserved = `() shape syntax in ${{ "@": "array", "%": "hash", "&": "routine", $: "variable" }[node.sigil]} declarations`;
+    p.fail("X::Syntax::Reserved", `The ${reserved} is reserved`, { reserved });
+  }
+}
+
+function parseConstraints(p: Parser, node: Declared): void {
+  node.traits = parseTraits(p);
+  if (p.pos !== p.statementEnd && p.afterSpace(() => p.eatWord("where"))) {
+    p.ws();
+    node.where = parseExpression(p, Level.itemAssignment);
+    node.traits.push(...parseTraits(p));
+  }
+  const stated = takeTypeTrait(node.traits);
+  if (stated && node.type) {
+    const [outer, inner] = [node.type.name, stated.name];
+    const message = `${inner} not allowed here; variable list already declared with type ${outer}`;
+    p.fail("X::Syntax::Variable::ConflictingTypes", message, {}, stated.from);
+  }
+  node.type ??= stated;
+  node.to = p.pos;
+}
+
+export interface Initializer {
+  operator: string;
+  value: ast.Expression;
+}
+
+/** `= value`, `:= value` or `.= method`, which is called on `type`. */
+export function parseInitializer(
+  p: Parser,
+  isItem: boolean,
+  type: ast.TypeName | undefined,
+): Initializer | undefined {
+  const operator =
+    p.pos === p.statementEnd ? undefined : p.afterSpace(() => p.scan(/=(?![=>]|[:~]=)|::?=|\.=/y));
+  if (!operator) return undefined;
+  p.ws();
+  if (operator === ".=") {
+    const invocant = type
+      ? { ...type, smiley: undefined, coerceFrom: undefined }
+      : coreType(p.span(p.pos), "Any");
+    const value =
+      parseMethodCall(p, invocant, undefined, false) ?? p.report(malformed("mutator method call"));
+    return { operator, value };
+  }
+  if (!startsTerm(p, true)) p.report(malformed("initializer"));
+  const level = isItem && operator === "=" ? Level.itemAssignment : Level.listPrefix;
+  return { operator, value: parseExpression(p, including(level)) };
+}
+
+/** The type whose method `.=` calls. */
+function containerType(node: Declared): ast.TypeName | undefined {
+  if (node.sigil !== "@" && node.sigil !== "%") return node.type;
+  const stated = node.traits.find((trait) => trait.verb === "is" && trait.type)?.type;
+  return (
+    stated ?? {
+      ...coreType(node, node.sigil === "@" ? "Array" : "Hash"),
+      arguments: node.type && [node.type],
+    }
+  );
+}
+
+function initialize(p: Parser, target: ast.VariableDeclaration | ast.ListDeclaration): ast.Expression {
+  const single = target.kind === "VariableDeclaration" ? target : undefined;
+  const found = parseInitializer(p, single?.sigil === "$", single && containerType(single));
+  if (single) checkInitialized(p, single, found?.value);
+  if (!found) return target;
+  const kind = found.operator.endsWith(":=") ? "Bind" : "Assignment";
+  const node: ast.Expression = { kind, ...p.span(target.from), target, value: found.value };
+  return found.operator === ".=" ? parsePostfixes(p, node) : node;
+}
+
+function parseAttributeDefault(p: Parser, node: ast.AttributeDeclaration): void {
+  const { frame } = p;
+  frame.hasSelf = true;
+  parseConstraints(p, node);
+  const found = parseInitializer(p, node.sigil === "$", containerType(node));
+  frame.hasSelf = false;
+  if (found?.operator.endsWith(":="))
+    p.report(adHoc(`Cannot use ${found.operator} to initialize an attribute`), node.from);
+  node.default = found?.value;
+  node.to = p.pos;
+}
+
+/** The variables that the parameters of `my (...)` stand for. */
+function listDeclaration(
+  p: Parser,
+  signature: ast.Signature,
+  preamble: Preamble,
+  traits: ast.Trait[],
+): ast.ListDeclaration {
+  const declarator = preamble.declarator ?? "my";
+  const variables = signature.parameters.map((parameter) => {
+    if (parameter.unpack && !parameter.binding) return listDeclaration(p, parameter.unpack, preamble, traits);
+    const { from, to, sigil, constraints } = parameter;
+    const binding: Binding = parameter.binding ?? p.scope.declare(anonymousName(sigil, from), "variable");
+    const type = parameter.type ?? preamble.type;
+    const own = [...parameter.traits, ...traits];
+    const node: ast.VariableDeclaration = {
+      kind: "VariableDeclaration",
+      from,
+      to,
+      declarator,
+      traits: own,
+      sigil,
+      binding,
+      type,
+      where: constraints[0],
+    };
+    if (binding.kind === "parameter" || !binding.declaration)
+      Object.assign(binding, { kind: "variable", declaration: node });
+    if (declarator === "our") publish(p, binding.name, binding);
+    return node;
+  });
+  return { kind: "ListDeclaration", ...p.span(preamble.from), declarator, traits, signature, variables };
+}
+
+function parseList(p: Parser, preamble: Preamble): ast.Expression {
+  const signature = parseParenthesizedSignature(p, "variables");
+  const traits = parseTraits(p);
+  preamble.type ??= takeTypeTrait(traits);
+  if (preamble.declarator !== "has") return initialize(p, listDeclaration(p, signature, preamble, traits));
+  const attributes = signature.parameters.map((parameter) => {
+    const written = /[$@%&][.!]?[^\s,)=]+/.exec(p.source.slice(parameter.from, parameter.to))?.[0];
+    if (parameter.binding) p.scope.bindings.delete(parameter.binding.name);
+    const node = declareAttribute(p, written ?? p.report(malformed("has")), {
+      from: parameter.from,
+      to: parameter.to,
+    });
+    const own =
+      parameter.mode === "rw" ? [{ from: node.from, to: node.to, verb: "is", name: "rw" } as const] : [];
+    return {
+      ...node,
+      type: parameter.type ?? preamble.type,
+      default: parameter.default,
+      traits: [...own, ...parameter.traits, ...traits],
+    };
+  });
+  return list(p.span(preamble.from), attributes);
+}
+
+/** After the declarator and any type. */
+export function parseVariableDeclaration(p: Parser, preamble: Preamble): ast.Expression {
+  if (p.peek() === "(") return parseList(p, preamble);
+  const declarator = preamble.declarator ?? "my";
+  const name = parseDeclaredName(p);
+  const span = p.span(preamble.from);
+  const node =
+    declarator === "has" ? declareAttribute(p, name, span) : declareVariable(p, name, span, declarator);
+  node.type = preamble.type;
+  parseShape(p, node);
+  if (node.kind === "AttributeDeclaration") {
+    parseAttributeDefault(p, node);
+    return node;
+  }
+  parseConstraints(p, node);
+  return initialize(p, node);
+}

@@ -1,0 +1,164 @@
+// Reads one infix operator, with any meta-operators.
+import type { Associativity, Operator } from "../../ast/index.ts";
+import type { Parser } from "../parser.ts";
+import { parseVariable } from "../terms/variables.ts";
+import { Level, operatorAt } from "./table.ts";
+
+export interface InfixToken {
+  operator: Operator;
+  level: string;
+  /** Where its text ends, brackets included. */
+  to: number;
+}
+
+const hyperMarker = /«|»|<<|>>/y;
+const reversed: Partial<Record<Associativity, Associativity>> = { left: "right", right: "left" };
+/** Syntax that only looks like an operator. */
+const fiddly = new Set(["??", ":=", "::=", "==>", "<==", "==>>", "<<=="]);
+const booleanOutsideChains = new Set("%% && || ^^ and or xor ?& ?| ?^ & | ^".split(" "));
+
+export function symbolOf(operator: Operator): string | undefined {
+  return operator.kind === "plain" ? operator.symbol : undefined;
+}
+
+function refuseMeta(p: Parser, meta: string, base: Operator, reason: string): never {
+  const operator = p.source.slice(base.from, base.to);
+  const message = `Cannot ${meta} ${operator} because such operators are ${reason}`;
+  return p.fail("X::Syntax::CannotMeta", message, { meta, operator, reason }, base.from);
+}
+
+function readBase(p: Parser, meta: string, withAssignment = true): InfixToken | undefined {
+  const base = p.nested(() => (withAssignment ? readInfix(p) : readUnassigned(p)));
+  if (base && fiddly.has(symbolOf(base.operator) ?? "")) refuseMeta(p, meta, base.operator, "too fiddly");
+  return base;
+}
+
+function token(operator: Operator, level: string): InfixToken {
+  return { operator, level, to: operator.to };
+}
+
+function readHyper(p: Parser): InfixToken | undefined {
+  const from = p.pos;
+  const left = p.scan(hyperMarker);
+  if (!left) return undefined;
+  const start = p.pos;
+  let base = readBase(p, "hyper with");
+  let right = base && p.scan(hyperMarker);
+  if (base && !right) {
+    // The operator took part of the closing marker, as `+<` does in `>>+<<`.
+    const end = p.pos - 1;
+    base = p.sees(hyperMarker, end) && end > start ? readEndingAt(p, start, end) : undefined;
+    right = base && p.scan(hyperMarker);
+  }
+  if (!base || !right) return undefined;
+  const associativity = base.operator.associativity === "right" ? "right" : "left";
+  const extendLeft = left === "«" || left === "<<";
+  const extendRight = right === "»" || right === ">>";
+  return token(
+    { kind: "hyper", from, to: p.pos, associativity, base: base.operator, extendLeft, extendRight },
+    base.level,
+  );
+}
+
+function readEndingAt(p: Parser, from: number, to: number): InfixToken | undefined {
+  const spelling = p.source.slice(from, to);
+  const entry = p.operators.infix.get(spelling[0])?.find((candidate) => candidate.spelling === spelling);
+  if (!entry) return undefined;
+  p.pos = to;
+  return token(
+    { kind: "plain", from, to, associativity: entry.associativity, symbol: entry.symbol },
+    entry.level,
+  );
+}
+
+function readBracketed(p: Parser): InfixToken | undefined {
+  const from = p.pos++;
+  if (p.sees(/&[\p{L}_(*!.^]/uy) && !p.sees(/&\^?\]/y)) {
+    const code = parseVariable(p);
+    if (!code || !p.eat("]")) return undefined;
+    return token({ kind: "code", from, to: p.pos, associativity: "left", code }, Level.additive);
+  }
+  const inner = p.nested(() => readInfix(p));
+  return inner && p.eat("]") ? { ...inner, to: p.pos } : undefined;
+}
+
+function readMeta(p: Parser): InfixToken | undefined {
+  const from = p.pos;
+  const letter = p.peek();
+  if (letter === "[") return readBracketed(p);
+  if (!"!RSXZ".includes(letter) || p.atEnd) return readHyper(p);
+  p.pos++;
+  if (letter === "!" && p.peek() === "!") return undefined;
+  const meta = {
+    "!": "negate",
+    R: "reverse the args of",
+    S: "sequence the args of",
+    X: "cross with",
+    Z: "zip with",
+  };
+  const inner = readBase(p, meta[letter as keyof typeof meta], letter !== "!");
+  if (!inner) return undefined;
+  const base = inner.operator;
+  const common = { from, to: p.pos, base, associativity: base.associativity };
+  switch (letter) {
+    case "!":
+      if (symbolOf(base) === "=") return undefined;
+      if (inner.level !== Level.chaining && base.kind === "plain" && !booleanOutsideChains.has(base.symbol)) {
+        const entry = p.operators.infix.get(base.symbol[0])?.find((other) => other.symbol === base.symbol);
+        if (!entry?.userDefined) refuseMeta(p, "negate", base, "not iffy enough");
+      }
+      return token({ kind: "negate", ...common }, inner.level);
+    case "R":
+      return token(
+        { kind: "reverse", ...common, associativity: reversed[base.associativity] ?? base.associativity },
+        inner.level,
+      );
+    case "S":
+      return token({ kind: "sequential", ...common }, inner.level);
+    default:
+      return token(
+        { kind: letter === "X" ? "cross" : "zip", ...common, associativity: "list" },
+        Level.listInfix,
+      );
+  }
+}
+
+function readUnassigned(p: Parser): InfixToken | undefined {
+  const from = p.pos;
+  const entry = operatorAt(p, p.operators.infix);
+  const to = from + (entry?.spelling.length ?? 0);
+  const meta = readMeta(p);
+  if (meta && meta.to > to) return meta;
+  p.pos = to;
+  if (!entry) return undefined;
+  return token(
+    { kind: "plain", from, to, associativity: entry.associativity, symbol: entry.symbol },
+    entry.level,
+  );
+}
+
+/** Moves past the operator at the cursor, if there is one. */
+export function readInfix(p: Parser): InfixToken | undefined {
+  const from = p.pos;
+  const found = readUnassigned(p);
+  if (!found || p.peek() !== "=") return found;
+  const base = found.operator;
+  const symbol = symbolOf(base) ?? "";
+  if (symbol === "=" || fiddly.has(symbol) || p.sees(/=[=>](?!>)/y)) return found;
+  if (base.kind === "plain" && (base.associativity === "chain" || found.level === Level.structural)) {
+    if (symbol !== "but" && symbol !== "does") refuseMeta(p, "make assignment out of", base, "too diffy");
+  }
+  p.pos++;
+  const level = found.level > Level.comma ? Level.itemAssignment : Level.listPrefix;
+  return token({ kind: "assign", from, to: p.pos, associativity: "right", base }, level);
+}
+
+/** The operator at the cursor, which does not move. */
+export function peekInfix(p: Parser): InfixToken | undefined {
+  const at = p.pos;
+  if (p.lastInfix.at !== at) {
+    p.lastInfix = { at, token: readInfix(p) };
+    p.pos = at;
+  }
+  return p.lastInfix.token;
+}

@@ -1,0 +1,3 @@
+export function characterNamed(name: string): string | undefined {
+  return name === "SPACE" ? " " : undefined;
+}
