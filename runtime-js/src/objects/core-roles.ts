@@ -1,9 +1,7 @@
 // What the core roles give a class that does them. Core types have these methods as separate exports instead.
 import * as dot from "../generated/dot.ts";
-import * as core from "../generated/methods.ts";
-import { asIter } from "../lists/iterate.ts";
 import { gist, str } from "../protocols/coerce.ts";
-import { applyCode, code, raw } from "../values/code.ts";
+import { code } from "../values/code.ts";
 import {
   Any,
   Associative,
@@ -18,7 +16,7 @@ import { RakuList } from "../values/list.ts";
 import { Type } from "../values/object.ts";
 import { val } from "../values/scalar.ts";
 import { typeOf } from "../values/type-of.ts";
-import type { Code, Item, Nameds, Value } from "../values/value.ts";
+import type { Item, Value } from "../values/value.ts";
 import { Attribute } from "./attribute.ts";
 import { addAccessors, addAttribute } from "./declare.ts";
 import { membersOf } from "./members.ts";
@@ -33,24 +31,7 @@ function provide(role: Type, methods: Record<string, (self: Value) => Item>): vo
 
 /** @helper */
 export function equipIterator(): void {
-  const derived: Record<string, unknown> = {
-    "push-exactly": core.$push_exactly,
-    "push-at-least": core.$push_at_least,
-    "push-all": core.$push_all,
-    "push-until-lazy": core.$push_until_lazy,
-    "sink-all": core.$sink_all,
-    "skip-one": core.$skip_one,
-    "skip-at-least": core.$skip_at_least,
-    "skip-at-least-pull-one": core.$skip_at_least_pull_one,
-  };
-  for (const name in derived) {
-    if (IteratorType.methods.has(name)) continue;
-    const method = raw(function (this: Nameds, self: Item, ...args: Item[]): Item {
-      return applyCode(derived[name] as Code, this, [asIter(val(self)), ...args]);
-    });
-    IteratorType.methods.set(name, method);
-  }
-  provide(IteratorType, { "is-lazy": () => false, "is-deterministic": () => true });
+  provide(IteratorType, { "is-lazy": () => false });
   membersOf(IteratorType).requirements.set("pull-one", [IteratorType]);
 }
 

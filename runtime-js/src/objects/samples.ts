@@ -1,3 +1,4 @@
+import { makeRange } from "../ranges/make.ts";
 import { Capture } from "../values/capture.ts";
 import { code } from "../values/code.ts";
 import * as types from "../values/core-types.ts";
@@ -5,7 +6,6 @@ import { Pair, RakuHash, RakuMap } from "../values/hash.ts";
 import { RakuArray, RakuList, seqOf, Slip } from "../values/list.ts";
 import { Num, Rat } from "../values/number.ts";
 import type { Type } from "../values/object.ts";
-import { Range } from "../values/range.ts";
 import type { Value } from "../values/value.ts";
 import { Attribute } from "./attribute.ts";
 
@@ -21,7 +21,7 @@ export function sampleOf(type: Type): Value {
     [types.ArrayType, new RakuArray()],
     [types.SlipType, new Slip()],
     [types.SeqType, seqOf([])],
-    [types.RangeType, new Range(0, 0, false, false)],
+    [types.RangeType, makeRange(0, 0, false, false)],
     [types.MapType, new RakuMap()],
     [types.HashType, new RakuHash()],
     [types.PairType, new Pair(0, 0)],

@@ -163,8 +163,8 @@ export function isIterable(value: Value): boolean {
 }
 
 /** @owner Iterator */
-export function isIterator(value: Value): value is Iter {
-  return value instanceof Iter;
+export function isIterator(value: Value): boolean {
+  return value instanceof Iter || (!isType(value) && types.IteratorType.accepts(value));
 }
 
 /** @owner Capture */
