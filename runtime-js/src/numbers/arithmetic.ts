@@ -99,14 +99,18 @@ export function numify(value: Value): Value {
 export function power(base: Value, exponent: Value): Value {
   if (isExact(base) && isBareInt(exponent)) return raiseExact(base, exponent);
   if (!isPlainReal(base) || !isPlainReal(exponent)) return coerceOperands(power, "**", base, exponent);
-  const [x, y] = [doubleOf(base), doubleOf(exponent)];
+  return powerOfDoubles(doubleOf(base), doubleOf(exponent));
+}
+
+/** @helper */
+export function powerOfDoubles(x: number, y: number): Value {
   const result = raiseDouble(x, y);
   const vanished = result === 0 && x !== 0 && Number.isFinite(x) && Number.isFinite(y);
   return vanished ? outOfRange("Underflow") : new Num(result);
 }
 
 /** IEEE 754's `pow`, which JavaScript departs from for a base of 1 or -1. */
-export function raiseDouble(base: number, exponent: number): number {
+function raiseDouble(base: number, exponent: number): number {
   if (base === 1 || (base === -1 && Math.abs(exponent) === Infinity)) return 1;
   // The engine's `**` is an ulp off for some powers of ten.
   return base === 10 && Number.isInteger(exponent) && Math.abs(exponent) < 400
