@@ -1,11 +1,12 @@
 import { findFrame } from "../control/dynamic-scope.ts";
 import { RunningHandler } from "../control/handlers.ts";
 import * as dot from "../generated/dot.ts";
-import { str } from "../protocols/coerce.ts";
+import { defined, str } from "../protocols/coerce.ts";
 import { coreClass, installMethods } from "../values/core-class.ts";
 import { Nil } from "../values/core-types.ts";
 import { methodsOf, Obj, Type } from "../values/object.ts";
 import type { Value } from "../values/value.ts";
+import { backtraceText } from "./frames.ts";
 import { raise, throwError } from "./throw.ts";
 
 export type Attributes = Record<string, Value>;
@@ -14,6 +15,8 @@ export type Attributes = Record<string, Value>;
 export class RakuException extends Obj {
   /** Holds the JS stack of the first throw. */
   origin: Error | undefined = undefined;
+  /** The attributes that it has from core exception types. */
+  attributes: Attributes | undefined = undefined;
 
   get type(): Type {
     return ExceptionType;
@@ -24,7 +27,7 @@ export class RakuException extends Obj {
 export class CoreException extends RakuException {
   readonly typeName: string;
   readonly text: string;
-  readonly attributes: Attributes;
+  declare attributes: Attributes;
 
   constructor(typeName: string, text: string, attributes: Attributes = {}) {
     super();
@@ -39,12 +42,28 @@ export class CoreException extends RakuException {
   }
 }
 
+function ownMessage(self: Value): Value {
+  return self instanceof CoreException ? self.text : Nil;
+}
+
+/** The exception's message, if its class gives it one. */
+export function messageOf(exception: RakuException): string | undefined {
+  const message = dot.message(exception);
+  return defined(message) ? str(message) : undefined;
+}
+
 /** @type Exception */
 export const ExceptionType: Type = /* @__PURE__ */ coreClass("Exception", RakuException, {
   methods: {
-    message: (self) => (self instanceof CoreException ? self.text : `Died with ${self.type.name}`),
-    Str: (self) => str(dot.message(self)),
-    gist: (self) => str(dot.message(self)),
+    message: ownMessage,
+    Str: (self) => messageOf(self) ?? `Something went wrong in (${self.type.name})`,
+    gist(self) {
+      const { origin, type } = self;
+      const message =
+        messageOf(self) ?? (origin ? `Died with ${type.name}` : `Unthrown ${type.name} with no message`);
+      const backtrace = backtraceText(origin);
+      return backtrace ? `${message}\n${backtrace}` : message;
+    },
     throw(self) {
       self.origin = undefined;
       raise(self);
@@ -60,15 +79,22 @@ export const ExceptionType: Type = /* @__PURE__ */ coreClass("Exception", RakuEx
   },
 });
 
-const exceptionTypes = /* @__PURE__ */ new Map<string, Type>();
+export const exceptionTypes = /* @__PURE__ */ new Map<string, Type>();
+
+/** Gives a core exception type its parents and methods. A program that ships the catalogue replaces it. */
+export const exceptionSetup = {
+  define(type: Type): void {
+    installMethods(type.inherit([ExceptionType], []), undefined);
+  },
+};
 
 /** The core exception type of this name. It is a plain child of Exception until the catalogue refines it. */
 export function exceptionType(name: string): Type {
   let type = exceptionTypes.get(name);
   if (type === undefined) {
-    exceptionTypes.set(name, (type = new Type(name).inherit([ExceptionType], [])));
+    exceptionTypes.set(name, (type = new Type(name)));
     type.representation = RakuException;
-    installMethods(type, undefined);
+    exceptionSetup.define(type);
   }
   return type;
 }

@@ -1,9 +1,12 @@
 import * as dot from "../generated/dot.ts";
-import { gist } from "../protocols/coerce.ts";
+import { gist, str } from "../protocols/coerce.ts";
 import { coreClass } from "../values/core-class.ts";
-import { Nil } from "../values/core-types.ts";
+import { IntType, Nil } from "../values/core-types.ts";
+import { Num } from "../values/number.ts";
 import { Obj, type Type } from "../values/object.ts";
+import { options } from "../values/capture.ts";
 import type { Value } from "../values/value.ts";
+import { exceptionFor } from "./die.ts";
 import { type Attributes, CoreException, type RakuException } from "./exception.ts";
 import { throwException } from "./throw.ts";
 
@@ -33,30 +36,55 @@ function defuse(self: Failure): boolean {
   return false;
 }
 
-function unlessHandled(self: Failure, result: () => Value): Value {
-  return self.handled ? result() : explode(self);
+/** A method that gives `result` once the Failure has been handled, and throws until then. */
+function onceHandled(result: (self: Failure) => Value): (self: Failure) => Value {
+  return (self) => (self.handled ? result(self) : explode(self));
+}
+
+function handledText(self: Failure): string {
+  return `(HANDLED) ${gist(self.exception)}`;
+}
+
+/** The methods that the core library has for any value, and that a Failure refuses. */
+const REFUSED = "iterator list elems Capture Set SetHash Bag BagHash Mix MixHash STORE CALL-ME FALLBACK";
+
+function failureType(): Type {
+  const notANumber = onceHandled(() => new Num(NaN));
+  return coreClass("Failure", Failure, {
+    parent: Nil,
+    typeMethods: {
+      new(_type, ...args) {
+        const { $exception } = options(this);
+        return new Failure(exceptionFor($exception === undefined ? args : [$exception], "Failed"));
+      },
+    },
+    methods: {
+      ...Object.fromEntries(REFUSED.split(" ").map((name) => [name, explode])),
+      Bool: defuse,
+      defined: defuse,
+      exception: (self) => self.exception,
+      handled: Object.assign((self: Failure) => self.handled, {
+        store: (self: Failure, handled: Value) => (self.handled = handled !== false && handled !== 0),
+      }),
+      self: onceHandled((self) => self),
+      sink: onceHandled(() => Nil),
+      gist: onceHandled(handledText),
+      Str: onceHandled(handledText),
+      raku(self) {
+        const made = `Failure.new(${str(dot.raku(self.exception))})`;
+        return self.handled ? `&CORE::infix:<orelse>(${made}, *.self)` : made;
+      },
+      Numeric: notANumber,
+      Num: notANumber,
+      Int: onceHandled(() => IntType),
+      "AT-POS": (self) => self,
+      "AT-KEY": (self) => self,
+    },
+  });
 }
 
 /** @type Failure */
-export const FailureType: Type = /* @__PURE__ */ coreClass("Failure", Failure, {
-  parent: Nil,
-  methods: {
-    Bool: defuse,
-    defined: defuse,
-    exception: (self) => self.exception,
-    handled: (self) => self.handled,
-    self: (self) => unlessHandled(self, () => self),
-    sink: (self) => unlessHandled(self, () => Nil),
-    gist: (self) => unlessHandled(self, () => `(HANDLED) ${gist(self.exception)}`),
-    Str: (self) => unlessHandled(self, () => `(HANDLED) ${gist(dot.message(self.exception))}`),
-    Numeric: explode,
-    Int: explode,
-    iterator: explode,
-    list: explode,
-    elems: explode,
-    FALLBACK: explode,
-  },
-});
+export const FailureType: Type = /* @__PURE__ */ failureType();
 
 /** A Failure that holds a core exception. @helper */
 export function failWith(type: string, message: string, attributes?: Attributes): Failure {

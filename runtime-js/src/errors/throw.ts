@@ -1,14 +1,12 @@
 import { runHandlers } from "../control/handlers.ts";
-import * as dot from "../generated/dot.ts";
-import { str } from "../protocols/coerce.ts";
-import { type Attributes, CoreException, type RakuException } from "./exception.ts";
+import { type Attributes, CoreException, messageOf, type RakuException } from "./exception.ts";
 
-/** How an exception that no Raku handler took reaches JavaScript. */
+/** How an exception that no Raku handler took reaches JavaScript. @helper */
 export class RakuError extends Error {
   readonly exception: RakuException;
 
   constructor(exception: RakuException) {
-    super(str(dot.message(exception)));
+    super(messageOf(exception) ?? `Died with ${exception.type.name}`);
     this.name = exception.type.name;
     this.exception = exception;
   }

@@ -1,0 +1,20 @@
+// The methods of exceptions that few programs call. The rest are in the class table, which every program ships.
+import { Failure } from "./failure.ts";
+import type { Value } from "../values/value.ts";
+import { die } from "./die.ts";
+import type { RakuException } from "./exception.ts";
+
+/** @method Exception.die */
+export function dieWith(self: RakuException): Value {
+  return die(self);
+}
+
+/** @method Exception.Failure @method Exception.fail */
+export function toFailure(self: RakuException): Failure {
+  return new Failure(self);
+}
+
+/** @method Exception.is-compile-time */
+export function isCompileTime(self: RakuException): boolean {
+  return [...self.type.ancestors].some((type) => type.name === "X::Comp");
+}
