@@ -4,6 +4,7 @@ import { fileURLToPath } from "node:url";
 import { build } from "esbuild";
 import { generate } from "./generate.mjs";
 import { linkRuntime } from "./link-runtime.mjs";
+import { generateUnicode } from "./unicode/generate.mjs";
 
 /** A command that is running while the build is must never read half a file. */
 function write(name, contents, mode) {
@@ -27,6 +28,7 @@ async function buildRuntime() {
 
 process.chdir(fileURLToPath(new URL("../..", import.meta.url)));
 mkdirSync("dist", { recursive: true });
+await generateUnicode("runtime-js/src");
 generate("runtime-js/src");
 await buildRuntime();
 rmSync("dist/cache", { recursive: true, force: true });
