@@ -1,5 +1,5 @@
 import { throwError } from "../errors/throw.ts";
-import { normalize } from "../strings/concat.ts";
+import { normalize } from "../strings/normal-form.ts";
 import { decodeUtf8, decodeUtf8Clean, encodeUtf8, encodeUtf8Clean } from "./utf8.ts";
 
 /** With a `replacement`, it stands in for what cannot be converted; without one, that is an error. */

@@ -7,7 +7,7 @@ import { toDouble, toIndex, toInt } from "../protocols/numeric.ts";
 import { Type } from "../values/object.ts";
 import { typeOf } from "../values/type-of.ts";
 import type { Value } from "../values/value.ts";
-import { joinText, normalize } from "./concat.ts";
+import { joinText, normalize } from "./normal-form.ts";
 import { fixed, general, hexadecimal, scientific } from "./float-format.ts";
 import { charCount, sliceChars } from "./graphemes.ts";
 
@@ -24,7 +24,7 @@ interface Directive {
   after: string;
 }
 
-export interface Template {
+interface Template {
   format: string;
   start: string;
   directives: Directive[];
@@ -75,7 +75,7 @@ function parseTemplate(format: string): Template {
   return template;
 }
 
-export function templateOf(format: string): Template {
+function templateOf(format: string): Template {
   let template = templates.get(format);
   if (template === undefined) {
     if (templates.size > 500) templates.clear();
@@ -84,7 +84,7 @@ export function templateOf(format: string): Template {
   return template;
 }
 
-export function wrongArgumentCount(format: string, used: number, have: number): never {
+function wrongArgumentCount(format: string, used: number, have: number): never {
   const supplied = have === 0 ? "no argument was" : have === 1 ? "1 argument was" : `${have} arguments were`;
   const hint = used > have ? "  Are you using an interpolated '$'?" : "";
   return throwError(
