@@ -18,8 +18,6 @@ export const LittleEndian = /* @__PURE__ */ enumMember(Endian, 1);
 /** @term BigEndian @term Endian::BigEndian */
 export const BigEndian = /* @__PURE__ */ enumMember(Endian, 2);
 
-const INTEGER_BITS = [8, 16, 32, 64, 128];
-
 /** The bytes as one unsigned number. */
 export function readUnsigned(bytes: Uint8Array, little: boolean): bigint {
   return (little ? bytes.toReversed() : bytes).reduce((sum, byte) => (sum << 8n) | BigInt(byte), 0n);
@@ -77,7 +75,7 @@ export function readingMethods(): MethodTable<RakuBlob> {
     ["", BigInt.asIntN],
     ["u", BigInt.asUintN],
   ] as const) {
-    for (const bits of INTEGER_BITS) {
+    for (let bits = 8; bits <= 128; bits *= 2) {
       methods[`read-${prefix}int${bits}`] = (self, at: Value, endian?: Value) =>
         normalizeInt(narrow(bits, readUnsigned(window(self, toIndex(at), bits / 8), isLittle(endian))));
     }
@@ -96,7 +94,7 @@ export function writingMethods(): MethodTable<Value> {
     "write-num64": (self, at: Value, value: Value, endian?: Value) =>
       write(self, toIndex(at), 8, (bytes) => viewOf(bytes).setFloat64(0, toDouble(value), isLittle(endian))),
   };
-  for (const bits of INTEGER_BITS) {
+  for (let bits = 8; bits <= 128; bits *= 2) {
     methods[`write-int${bits}`] = methods[`write-uint${bits}`] = (
       self,
       at: Value,

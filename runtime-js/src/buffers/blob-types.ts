@@ -1,6 +1,5 @@
 import { notImplemented } from "../errors/throw.ts";
 import { NativeInt, uint16Type, uint32Type, uint64Type, uint8Type } from "../numbers/native.ts";
-import { derivedType } from "../objects/type-forms.ts";
 import { type CoreClass, coreClass, installMethods } from "../values/core-class.ts";
 import { Positional, Stringy } from "../values/core-types.ts";
 import { Type } from "../values/object.ts";
@@ -11,7 +10,7 @@ import { RakuBlob, RakuBuf } from "./blob.ts";
 import { bufMethods, bufTypeMethods } from "./buf-methods.ts";
 import { Storage } from "./storage.ts";
 
-const elements = /* @__PURE__ */ new WeakMap<Type, NativeInt>();
+type SizedType = Type & { element?: NativeInt };
 
 function family<Class extends typeof RakuBlob>(
   name: string,
@@ -19,7 +18,12 @@ function family<Class extends typeof RakuBlob>(
   table: CoreClass<InstanceType<Class>>,
 ): Type {
   const type = coreClass(name, representation, table);
-  type.parameterized = ([element]) => blobType(type, element);
+  const sized = new Map<Value, Type>();
+  type.parameterized = ([element]) => {
+    const made = sized.get(element) ?? withElements(type, element);
+    sized.set(element, made);
+    return made;
+  };
   return type;
 }
 
@@ -41,27 +45,28 @@ function subtype(name: string, parent: Type, element: NativeInt): Type {
   const type = new Type(name).inherit([parent], []);
   type.representation = parent.representation;
   installMethods(type, undefined);
-  elements.set(type, element);
+  return Object.assign(type, { element });
+}
+
+function withElements(base: Type, element: Value): Type {
+  if (!(element instanceof NativeInt)) return notImplemented(`A ${base.name} of ${typeOf(element).name}`);
+  const type = subtype(`${base.name}[${element.name}]`, base, element);
+  if (base !== BlobType) return type;
+  // A Buf is a Blob of the same elements, and a plain one has bytes.
+  type.accepts = (value) => {
+    const given = typeOf(value);
+    return given.ancestors.has(type) || (given.ancestors.has(BufType) && elementOf(given) === element);
+  };
   return type;
 }
 
 /** `Blob[element]` or `Buf[element]`. */
-export function blobType(base: Type, element: Value): Type {
-  if (!(element instanceof NativeInt)) return notImplemented(`A ${base.name} of ${typeOf(element).name}`);
-  return derivedType(base, [element], () => {
-    const type = subtype(`${base.name}[${element.name}]`, base, element);
-    if (base.name !== "Blob") return type;
-    // A Buf is a Blob of the same elements, and a plain one has bytes.
-    type.accepts = (value) => {
-      const given = typeOf(value);
-      return given.ancestors.has(type) || (given.ancestors.has(BufType) && elementOf(given) === element);
-    };
-    return type;
-  });
+function blobType(base: Type, element: NativeInt): Type {
+  return base.parameterized?.([element], undefined) ?? base;
 }
 
 export function elementOf(type: Type): NativeInt {
-  for (const owner of type.mro) if (elements.has(owner)) return elements.get(owner) ?? uint8Type;
+  for (const { element } of type.mro as SizedType[]) if (element) return element;
   return uint8Type;
 }
 

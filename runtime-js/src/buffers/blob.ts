@@ -1,10 +1,9 @@
 import { throwError } from "../errors/throw.ts";
-import { uint8Type } from "../numbers/native.ts";
 import type { BitOperator, Bytewise } from "../strings/bytewise.ts";
 import { Obj, type Type } from "../values/object.ts";
 import { typeOf } from "../values/type-of.ts";
 import type { Int, Value } from "../values/value.ts";
-import { BufType, blobType, storageFor } from "./blob-types.ts";
+import { buf8, BufType, storageFor } from "./blob-types.ts";
 import { Storage } from "./storage.ts";
 
 /** Any Blob or Buf. Its type says what its elements are, and whether they can change. */
@@ -105,7 +104,7 @@ export function storageOfBytes(bytes: Uint8Array): Storage {
 
 /** A `buf8` that takes the bytes over. */
 export function bufOf(bytes: Uint8Array): Value {
-  return new RakuBuf(blobType(BufType, uint8Type), storageOfBytes(bytes));
+  return new RakuBuf(buf8, storageOfBytes(bytes));
 }
 
 export function blobOfValues(kind: Type, values: Int[]): RakuBlob {
