@@ -6,9 +6,22 @@ import type { Nameds, Value } from "../values/value.ts";
 import { normalize } from "./normal-form.ts";
 import { graphemeEnd, graphemes } from "./graphemes.ts";
 
+/** Where a ligature becomes several letters, its marks go on the first. */
+function expandCase(text: string, change: (text: string) => string): string {
+  const changed = change(text);
+  if (changed.length === text.length) return normalize(changed);
+  const expand = (_: string, ligature: string, marks: string): string =>
+    change(ligature).replace(/./, "$&" + marks);
+  return normalize(change(text.replace(/([ß\ufb00-\ufb06])(\p{M}+)/gu, expand)));
+}
+
+function upper(text: string): string {
+  return text.toUpperCase();
+}
+
 /** @method Cool.uc @sub uc */
 export function uc(self: Value): string {
-  return normalize(str(self).toUpperCase());
+  return expandCase(str(self), upper);
 }
 
 /** @method Cool.lc @sub lc */
@@ -24,7 +37,9 @@ function foldCharacter(char: string): string {
 /** @method Cool.fc @sub fc */
 export function fc(self: Value): string {
   const text = str(self);
-  return /^[ -~]*$/.test(text) ? text.toLowerCase() : normalize(text.replace(/\p{CWCF}/gu, foldCharacter));
+  return /^[ -~]*$/.test(text)
+    ? text.toLowerCase()
+    : expandCase(text, (part) => part.replace(/\p{CWCF}/gu, foldCharacter));
 }
 
 /** Four digraphs, each in upper, title and lower case. */
@@ -35,8 +50,8 @@ function titleCase(grapheme: string): string {
   const [base, ...marks] = grapheme.normalize("NFD");
   if (!/\p{CWT}/u.test(base)) return grapheme;
   const digraph = DIGRAPHS.indexOf(base);
-  const upper = base.toUpperCase().replace(/(?<=\p{Lu})\p{Lu}+/u, (rest) => rest.toLowerCase());
-  const [first, ...rest] = digraph < 0 ? upper : DIGRAPHS[digraph - (digraph % 3) + 1];
+  const capital = base.toUpperCase().replace(/(?<=\p{Lu})\p{Lu}+/u, (rest) => rest.toLowerCase());
+  const [first, ...rest] = digraph < 0 ? capital : DIGRAPHS[digraph - (digraph % 3) + 1];
   return [first, ...marks, ...rest].join("").normalize();
 }
 

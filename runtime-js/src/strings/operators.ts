@@ -32,7 +32,7 @@ export function repeatText(left: Value, right: Value): Value {
   const text = str(left);
   if (isWhatever(right) || (right instanceof Num && right.value === Infinity))
     notImplemented("An endless string");
-  const count = right instanceof Num && right.value < 0 ? 0 : Math.max(toIndex(right), 0);
+  const count = Math.max(toIndex(right), 0);
   if (count * text.length > LONGEST) {
     throwError(
       "X::AdHoc",

@@ -3,6 +3,7 @@ import { str } from "../protocols/coerce.ts";
 import { toIndex } from "../protocols/numeric.ts";
 import { outOfRange } from "../strings/arguments.ts";
 import { characterOf, codePointsOf } from "../strings/basics.ts";
+import { compareStrings } from "../strings/compare.ts";
 import { normalize } from "../strings/normal-form.ts";
 import { raw } from "../values/code.ts";
 import { coreClass } from "../values/core-class.ts";
@@ -33,6 +34,14 @@ class Uni extends Obj {
     return this.points.map(characterOf).join("");
   }
 
+  compareTo(other: Value, symbol: string): number | undefined {
+    return symbol === "cmp" && other instanceof Uni ? compareStrings(this.text, other.text) : undefined;
+  }
+
+  equivalent(other: Value): boolean {
+    return this.compareTo(other, "cmp") === 0;
+  }
+
   get hex(): string[] {
     return this.points.map((point) => point.toString(16).padStart(4, "0"));
   }
@@ -57,6 +66,7 @@ export const UniType: Type = /* @__PURE__ */ coreClass("Uni", Uni, {
     NFD: (self) => normalized(self.text, "NFD"),
     NFKC: (self) => normalized(self.text, "NFKC"),
     NFKD: (self) => normalized(self.text, "NFKD"),
+    ACCEPTS: (self, topic: Value) => self.equivalent(topic),
     Uni: (self) => self,
     Str: (self) => normalize(self.text),
     Bool: (self) => count(self) > 0,
