@@ -39,7 +39,7 @@ let current: Suite | undefined;
 let mustStop = false;
 
 /** The names of the routines that are marked `is test-assertion`. */
-export const assertionNames = /* @__PURE__ */ new Set<string>();
+const assertionNames = /* @__PURE__ */ new Set<string>();
 
 export function suite(): Suite {
   if (current === undefined) {
@@ -143,4 +143,9 @@ export function finish(): boolean {
   else if (planned !== run) comment(`You planned ${countTests(planned)}, but ran ${run}`);
   if (failed > 0 && tests.excuse === undefined) comment(`You failed ${countTests(failed)} of ${run}`);
   return tests.passed;
+}
+
+/** `is test-assertion` @helper */
+export function markAssertion(routineName: string): void {
+  assertionNames.add(routineName);
 }
