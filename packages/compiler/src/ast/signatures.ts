@@ -50,6 +50,8 @@ export interface Parameter extends Span {
 
 /** The text of `#|` and `#=` comments. */
 export interface DeclaratorDoc {
+  /** Tells the declaration from every other. */
+  id: string;
   leading?: string;
   trailing?: string;
 }

@@ -1,6 +1,6 @@
 import type { Expression } from "./expressions.ts";
 import type { Binding, Scope } from "./scope.ts";
-import type { Signature } from "./signatures.ts";
+import type { DeclaratorDoc, Signature } from "./signatures.ts";
 import type { Span } from "./span.ts";
 
 export interface Unit extends Span {
@@ -19,6 +19,7 @@ export interface Block extends Span {
   statements: Statement[];
   /** From `->`, a routine's declaration, or placeholders (`$^a`, `$:a`, `@_`, `%_`). */
   signature?: Signature;
+  doc?: DeclaratorDoc;
 }
 
 /**

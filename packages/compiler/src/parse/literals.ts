@@ -15,7 +15,6 @@ export function literalWords(expression: Expression, pairsAllowed = false): stri
     case "IntLiteral":
       return [String(expression.value)];
     case "Words":
-      if (expression.parts.some((part) => part.split)) return undefined;
       return collect(
         expression.parts.map((part) => part.value),
         pairsAllowed,

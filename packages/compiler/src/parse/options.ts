@@ -21,5 +21,7 @@ export interface ParseOptions {
   file: string;
   /** For EVAL and the REPL: the scope around the unit, whose operators, types and terms are in force. */
   outer?: Scope;
+  /** `--doc`: the program prints its Pod with `Pod::To::` + this, in place of running. */
+  doc?: string;
   hooks: ParseHooks;
 }

@@ -7,6 +7,7 @@ import { skipWhitespace } from "./lexical/whitespace.ts";
 import type { InfixToken } from "./operators/infix.ts";
 import { coreOperators, type OperatorTable } from "./operators/table.ts";
 import type { ParseOptions } from "./options.ts";
+import type { PendingHeredoc } from "./quotes/heredoc.ts";
 import { Scanner } from "./scanner.ts";
 
 const maxDepth = 400;
@@ -39,9 +40,10 @@ export class Frame {
 export class Parser extends Scanner {
   frame: Frame;
   readonly unitScope: Scope;
-  readonly docs = new DocComments();
+  readonly docs: DocComments = new DocComments(this);
   /** From the newline that a heredoc's body follows, to the newline after its terminator. */
-  readonly heredocs = new Map<number, number>();
+  readonly heredocEnds = new Map<number, number>();
+  readonly pendingHeredocs: PendingHeredoc[] = [];
   /** Just after a `}` that is last on its line, and so ends its statement. */
   statementEnd = -1;
   /** Text that ends the expression even though it could be an infix. */

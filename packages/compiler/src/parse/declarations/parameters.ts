@@ -47,7 +47,7 @@ function atValueName(p: Parser): boolean {
 /** A number, a string or a named value, where a type could also stand. */
 export function parseLiteralValue(p: Parser): Expression | undefined {
   const from = p.pos;
-  const sign = p.scan(/[-+−](?=[\d.∞]|Inf)/y);
+  const sign = p.scan(/[-+−](?=[\p{N}.∞]|Inf)/uy);
   if (!sign && !p.sees(/[\p{N}'"‘“｢<∞]|\.\d|:\d+<|[qQ]q?[^\w\s:-]/uy) && !atValueName(p)) return undefined;
   let value = parseTerm(p);
   if (p.eatWord("i")) value = { kind: "Postfix", ...p.span(from), symbol: "i", operand: value };
@@ -137,7 +137,7 @@ function parseVariable(p: Parser, parameter: Parameter, use: SignatureUse): stri
     const message = `In signature parameter ${written}, it is illegal to use the ${twigil} twigil`;
     p.fail("X::Parameter::Twigil", message, { parameter: written, twigil }, from);
   } else if (name) declareParameter(p, parameter, written, use);
-  if (sigil === "@" && p.sees(/\[\s*[\d*]|\[\$\w+\s*[;\]]/y) && name)
+  if (sigil === "@" && p.sees(name ? /\[/y : /\[\s*(?:\d|\*[\s,;\]])/y))
     parameter.shape = parseSemicolonList(p, "[", "]", "shape");
   if (p.at(":(")) {
     p.pos++;

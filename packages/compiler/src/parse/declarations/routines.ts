@@ -83,7 +83,12 @@ function checkScope(p: Parser, { name, multiness, keyword, declarator, from }: R
     const message = `Cannot put ${multiness} on anonymous ${keyword}`;
     p.fail("X::Anon::Multi", message, { multiness, "routine-type": keyword }, from);
   }
-  if (declarator === "our" && multiness === "multi") {
+  const proto = p.scope.bindings.get(`&${name}`)?.declaration;
+  if (
+    declarator === "our" &&
+    multiness === "multi" &&
+    !(proto && "declarator" in proto && proto.declarator === "our")
+  ) {
     const message =
       "Cannot use 'our' with individual multi candidates. Please declare an our-scoped proto instead";
     p.fail("X::Declaration::Scope::Multi", message, { scope: "our", declaration: "multi" }, from);
@@ -106,7 +111,7 @@ function parseBody(
 ): Block {
   const from = p.pos;
   if (p.peek() === ";" && node.keyword === "sub") {
-    if (preamble.unit && node.name === "MAIN") return parseUnitBody(p, "sub", from, signature);
+    if (node.name === "MAIN" && node.multiness !== "multi") return parseUnitBody(p, "sub", from, signature);
     const message =
       "A unit-scoped sub definition is not allowed except on a MAIN sub; please use the block form.";
     p.fail("X::UnitScope::Invalid", message, { what: "sub" }, node.from);

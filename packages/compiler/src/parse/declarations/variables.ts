@@ -134,8 +134,7 @@ export function parseInitializer(
   isItem: boolean,
   type: ast.TypeName | undefined,
 ): Initializer | undefined {
-  const operator =
-    p.pos === p.statementEnd ? undefined : p.afterSpace(() => p.scan(/=(?![=>]|[:~]=)|::?=|\.=/y));
+  const operator = p.afterSpace(() => p.scan(/=(?![=>]|[:~]=)|::?=|\.=/y));
   if (!operator) return undefined;
   p.ws();
   if (operator === ".=") {

@@ -46,7 +46,7 @@ function nextInfix(p: Parser, floor: string): InfixToken | undefined {
   const start = p.pos;
   if (start === p.statementEnd) return undefined;
   p.ws();
-  let token = p.stopper && p.at(p.stopper) ? undefined : peekInfix(p);
+  let token = p.peek() === ";" || (p.stopper && p.at(p.stopper)) ? undefined : peekInfix(p);
   if (token && p.sees(notInfix) && token.to - p.pos < 2) {
     if (p.pos === start) refusePerlInfix(p);
     token = undefined;

@@ -55,7 +55,7 @@ function parsePostcircumfix(p: Parser, target: Expression): Expression | undefin
 }
 
 function atHyperInfix(p: Parser): boolean {
-  return p.sees(/«|»|<<|>>/y) && peekInfix(p)?.operator.kind === "hyper";
+  return p.sees(/(?:«|»|<<|>>)\S{1,200}?(?:«|»|<<|>>)/y) && peekInfix(p)?.operator.kind === "hyper";
 }
 
 function parseOperatorOrBrackets(p: Parser, operand: Expression, floor: string): Expression | undefined {
@@ -70,7 +70,7 @@ function parseOperatorOrBrackets(p: Parser, operand: Expression, floor: string):
 /** Just after a dot. */
 function parseDotted(p: Parser, target: Expression, inString: boolean): Expression | undefined {
   skipUnspace(p);
-  const prefix = p.match(/:(?:<([^\s>]+)>|«([^\s»]+)»|\[['"](\S+?)['"]\])/y);
+  const prefix = p.match(/:(?:<<([^\s>]+)>>|<([^\s>]+)>|«([^\s»]+)»|\[['"](\S+?)['"]\])/y);
   if (prefix)
     return { kind: "Prefix", ...p.span(target.from), symbol: prefix.slice(1).join(""), operand: target };
   const exponent = parseSuperscript(p);

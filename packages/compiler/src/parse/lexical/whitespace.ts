@@ -1,6 +1,7 @@
 import { adHoc, unclosed } from "../../diagnostics/catalogue.ts";
 import type { Parser } from "../parser.ts";
 import { atPod, skipPod } from "../pod/skip.ts";
+import { skipNewline } from "../quotes/heredoc.ts";
 import { bracketsAt, findCloser } from "./brackets.ts";
 
 const restOfLine = /[^\n\r\v\f\x85\u2028\u2029]*/y;
@@ -33,7 +34,7 @@ export function skipWhitespace(p: Parser): void {
   for (;;) {
     const code = source.charCodeAt(p.pos);
     if (code === 32 || code === 9) p.pos++;
-    else if (code === 10) p.pos = Math.min((p.heredocs.get(p.pos) ?? p.pos) + 1, source.length);
+    else if (code === 10) skipNewline(p);
     else if (code === 35) skipComment(p);
     else if (code === 61 && atPod(p)) skipPod(p);
     else if (code === 92 ? atUnspace(p) : (code < 32 || code > 126) && p.atSpace()) p.pos++;

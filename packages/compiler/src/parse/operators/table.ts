@@ -40,6 +40,7 @@ export interface OperatorEntry extends Precedence {
   symbol: string;
   /** Of a circumfix or a postcircumfix. */
   closer?: string;
+  wordy: boolean;
   userDefined?: boolean;
 }
 
@@ -75,12 +76,15 @@ export function operatorSpelled(
   return table[category].get(spelling[0])?.find((entry) => entry.spelling === spelling);
 }
 
-const endsInLetter = /[\p{L}_]$/u;
+/** Whether an operator that is spelled so must not run into a following word. */
+export function isWordy(spelling: string): boolean {
+  return /[\p{L}_]$/u.test(spelling);
+}
 
 /** The longest operator of the category at the cursor, which does not move. */
 export function operatorAt(p: Scanner, entries: Entries): OperatorEntry | undefined {
-  return entries.get(p.peek())?.find(({ spelling }) => {
-    return p.at(spelling) && !(p.atWordCharacter(p.pos + spelling.length) && endsInLetter.test(spelling));
+  return entries.get(p.peek())?.find(({ spelling, wordy }) => {
+    return p.at(spelling) && !(wordy && p.atWordCharacter(p.pos + spelling.length));
   });
 }
 
@@ -96,7 +100,7 @@ const asciiSpellings: Record<string, string> = {
   "⩶": "===",
 };
 
-export function asciiSymbol(spelling: string): string {
+function asciiSymbol(spelling: string): string {
   return spelling.replace(/[−×÷≤≥≠…⩵⩶]/g, (character) => asciiSpellings[character]);
 }
 
@@ -104,7 +108,13 @@ function entriesOf(...rows: [level: string, associativity: Associativity, spelli
   const entries = new Map<string, readonly OperatorEntry[]>();
   for (const [level, associativity, spellings] of rows) {
     for (const spelling of spellings.split(" ")) {
-      insert(entries, { spelling, symbol: asciiSymbol(spelling), level, associativity });
+      insert(entries, {
+        spelling,
+        symbol: asciiSymbol(spelling),
+        wordy: isWordy(spelling),
+        level,
+        associativity,
+      });
     }
   }
   return entries;

@@ -4,7 +4,7 @@ import { adHoc } from "../../diagnostics/catalogue.ts";
 import { literalWords } from "../literals.ts";
 import { unparenthesized } from "../nodes.ts";
 import type { Parser } from "../parser.ts";
-import { Level, looserThan, operatorSpelled, tighterThan, withOperator } from "./table.ts";
+import { isWordy, Level, looserThan, operatorSpelled, tighterThan, withOperator } from "./table.ts";
 
 const defaults: Record<OperatorCategory, Precedence> = {
   infix: { level: Level.additive, associativity: "left" },
@@ -41,10 +41,13 @@ export function installOperator(p: Parser, binding: Binding): void {
   const [spelling, closer] = category.endsWith("circumfix") ? symbol.split(" ") : [symbol];
   const existing = operatorSpelled(p.operators, category, spelling);
   const { level, associativity } = declaredPrecedence(binding) ?? existing ?? defaults[category];
+  // Postfixes stack without spaces, as in `4kΩ`.
+  const wordy = isWordy(spelling) && category !== "postfix";
   const entry = {
     spelling,
     symbol,
     closer,
+    wordy,
     level,
     associativity,
     userDefined: !existing || existing.userDefined,

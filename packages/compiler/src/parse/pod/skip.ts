@@ -1,5 +1,6 @@
 // Finds the ends of Pod blocks without reading what is in them.
 import type { Parser } from "../parser.ts";
+import { parsePodBlock } from "./blocks.ts";
 
 const directive = /=([\p{L}_][\p{L}\p{Nd}_'-]*)(?:[^\S\n]+([\p{L}_][\p{L}\p{Nd}_'-]*))?.*/uy;
 const paragraphEnd = /\n[^\S\n]*(?:\n|=[\p{L}_]|$)/gu;
@@ -31,6 +32,14 @@ function skipDelimited(p: Parser, name: string, from: number): void {
   p.pos = marker.lastIndex;
 }
 
+/** A malformed table is an error even if nothing reads it. */
+function checkTable(p: Parser, from: number): void {
+  const end = p.pos;
+  p.pos = from;
+  parsePodBlock(p);
+  p.pos = end;
+}
+
 export function skipPod(p: Parser): void {
   const from = p.pos;
   const [, word, name] = p.match(directive)!;
@@ -49,4 +58,5 @@ export function skipPod(p: Parser): void {
     p.pos = paragraphEnd.exec(p.source)?.index ?? p.source.length;
   }
   p.docs.addPod(from);
+  if ((word === "begin" || word === "for" ? name : word) === "table") checkTable(p, from);
 }

@@ -1,7 +1,7 @@
+import { characterNamed } from "@rakujs/runtime/unicode/name-table.ts";
 import { adHoc, obsolete } from "../../diagnostics/catalogue.ts";
 import type { Parser } from "../parser.ts";
 import { asciiDigits } from "../terms/numbers.ts";
-import { characterNamed } from "./character-names.ts";
 
 const simple: Record<string, string> = {
   a: "\x07",

@@ -13,6 +13,7 @@ export interface QuoteLanguage {
   val?: boolean;
   exec?: boolean;
   heredoc?: boolean;
+  format?: boolean;
 }
 
 export const raw: QuoteLanguage = {};
@@ -39,6 +40,7 @@ const shortNames: Record<string, keyof QuoteLanguage> = {
   v: "val",
   x: "exec",
   to: "heredoc",
+  o: "format",
 };
 
 /** The language with an adverb applied, or undefined if there is no such adverb. */

@@ -1,7 +1,7 @@
 import type { Expression } from "../../ast/index.ts";
 import { adHoc, confused } from "../../diagnostics/catalogue.ts";
 import { bracketsAt, type Delimiters } from "../lexical/brackets.ts";
-import { call } from "../nodes.ts";
+import { call, coreType, methodCall } from "../nodes.ts";
 import type { Parser } from "../parser.ts";
 import { parseRegexQuote } from "../regex/index.ts";
 import { parseColonPair } from "../terms/pairs.ts";
@@ -66,6 +66,7 @@ export function parseQuoteBody(p: Parser, language: QuoteLanguage, bounds: Bound
   const span = p.span(from);
   const joined = joinParts(span, parts);
   const value = language.exec ? call(span, "QX", [joined]) : joined;
+  if (language.format) return methodCall(span, coreType(span, "Format"), "new", [value]);
   if (language.words) return splitIntoWords(value, Boolean(language.val));
   return language.val ? call(span, "val", [value]) : value;
 }

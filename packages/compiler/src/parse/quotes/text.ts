@@ -4,6 +4,7 @@ import { unclosed } from "../../diagnostics/catalogue.ts";
 import { text } from "../nodes.ts";
 import type { Parser } from "../parser.ts";
 import { parseEscape } from "./escapes.ts";
+import { skipNewline } from "./heredoc.ts";
 import { parseEmbeddedQuote, parseInterpolation } from "./interpolation.ts";
 import type { QuoteLanguage } from "./language.ts";
 
@@ -68,7 +69,8 @@ export class QuoteReader {
     const run = p.scan(/[A-Za-z0-9]+/y);
     if (run) return run;
     // A heredoc that starts inside this one has its body on the next lines.
-    p.pos = (character === "\n" && bounds.heredoc ? (p.heredocs.get(p.pos) ?? p.pos) : p.pos) + 1;
+    if (character === "\n" && bounds.heredoc) skipNewline(p);
+    else p.pos++;
     return character;
   }
 

@@ -20,7 +20,7 @@ export function parseUse(p: Parser, verb: string, from: number): Use {
     version ?? readQualifiedName(p) ?? p.report(malformed(`'${verb}': it needs the name of a module`));
   const adverbs = parseNameAdverbs(p);
   const argument = p.afterSpace(() => startsTerm(p)) ? parseExpression(p, Level.listPrefix) : undefined;
-  const statement: Use = {
+  return loadModule(p, {
     kind: "Use",
     ...p.span(from),
     verb: verb as Use["verb"],
@@ -28,7 +28,10 @@ export function parseUse(p: Parser, verb: string, from: number): Use {
     adverbs,
     argument,
     imported: [],
-  };
+  });
+}
+
+export function loadModule(p: Parser, statement: Use): Use {
   notePragma(p, statement);
   p.options.hooks.use(statement, p.scope);
   for (const binding of statement.imported) installOperator(p, binding);

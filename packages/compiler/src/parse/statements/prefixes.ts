@@ -41,7 +41,10 @@ export function parseStatementPrefix(p: Parser, word: string): Expression | unde
   const span = p.span(from);
   if (isPrefix)
     return { kind: "StatementPrefix", ...span, keyword: word as StatementPrefix["keyword"], body };
-  if (word === "DOC") return coreTerm(span, "Nil");
+  if (word === "DOC")
+    return p.options.doc === undefined
+      ? coreTerm(span, "Nil")
+      : { kind: "StatementExpression", ...span, statement: body };
   const phaser: Phaser = { kind: "Phaser", ...span, name: word as PhaserName, body };
   if (word === "BEGIN") runBegin(p, phaser);
   return phaser;

@@ -1,7 +1,7 @@
 // The syntax of names: `A::B`, `::("A")::B`, `A::`, `infix:<+>`, `value:sym<x>`.
 import type { Expression, PackageLookup, Sigil } from "../../ast/index.ts";
 import { operatorName } from "../../ast/operator-name.ts";
-import { findSymbol } from "../declarations/symbols.ts";
+import { findSymbol, visibleNames } from "../declarations/symbols.ts";
 import { parseContents } from "../expressions/arguments.ts";
 import { keysOf } from "../literals.ts";
 import { isOperatorCategory } from "../operators/user-defined.ts";
@@ -83,15 +83,25 @@ export function parseNameExtension(p: Parser, base = ""): string {
   return extension;
 }
 
-/** As `parseNameExtension`, where a pair might instead be an adverb: only a name that `exists` is extended. */
-export function extendName(p: Parser, base: string, exists: (name: string) => boolean): string {
-  if (p.peek() !== ":") return base;
-  if (p.sees(/:(?:sym)?[<«[]/y) && (isOperatorCategory(base) || base === "trait_mod")) {
+/** As `parseNameExtension`, where a pair might instead be an adverb: only a declared name is extended. */
+export function extendName(p: Parser, sigil: Sigil, base: string): string {
+  if (!p.sees(/:[\p{L}_<«[]/uy)) return base;
+  const names = (): string[] =>
+    visibleNames(p, ({ name }) => name.startsWith(`${sigil}${base}:`)).map((name) => name.slice(1));
+  if (
+    sigil === "&" &&
+    p.sees(/:(?:sym)?[<«[]/y) &&
+    (isOperatorCategory(base.replace(/.*::/, "")) || base === "trait_mod")
+  ) {
     p.scan(/:(?:sym)?/y);
     return operatorName(base, parseExtensionValue(p));
   }
-  const written = p.look(/(?::[\w-]*<[^\n>]{0,100}>|:[\p{L}_][\w-]*)+/uy);
-  if (!written || !exists(base + written)) return base;
-  p.pos += written.length;
-  return base + written;
+  const start = p.pos;
+  const key = p.look(/:[\w-]*/y)!;
+  // Reading a value may run code, so the name must first be known to have such a part.
+  if (/^:[DU_]$/.test(key) || !names().some((name) => name.startsWith(base + key))) return base;
+  const extended = base + parseNameExtension(p, base);
+  if (names().includes(extended)) return extended;
+  p.pos = start;
+  return base;
 }

@@ -1,7 +1,9 @@
+import { digitValue } from "@rakujs/runtime/unicode/digits.ts";
+import { numeralValue } from "@rakujs/runtime/unicode/numeric-table.ts";
 import type { Expression } from "../../ast/index.ts";
 import { confused, malformed } from "../../diagnostics/catalogue.ts";
 import { parseContents } from "../expressions/arguments.ts";
-import { call, infix, integer, text } from "../nodes.ts";
+import { call, infix, integer } from "../nodes.ts";
 import type { Parser } from "../parser.ts";
 
 const digits = String.raw`\p{Nd}+(?:_\p{Nd}+)*`;
@@ -15,20 +17,12 @@ const prefixed = /0([xobd])_?([\p{Nd}a-fA-Fａ-ｆＡ-Ｆ]+(?:_[\p{Nd}a-fA-Fａ-
 const prefixRadix: Record<string, number> = { b: 2, o: 8, d: 10, x: 16 };
 const maxExponent = 100_000n;
 
-/** Unicode lays out every script's digits in order, in runs of ten. */
-function digitValue(digit: string): number {
-  const code = digit.codePointAt(0)!;
-  let zero = code;
-  while (/\p{Nd}/u.test(String.fromCodePoint(zero - 1))) zero--;
-  return (code - zero) % 10;
-}
-
 /** Digits of any script in ASCII, without underscores. */
 export function asciiDigits(written: string): string {
   if (/^\d*$/.test(written)) return written;
   return written
     .normalize("NFKC")
-    .replace(/(?!\d)\p{Nd}/gu, (digit) => String(digitValue(digit)))
+    .replace(/(?!\d)\p{Nd}/gu, (digit) => String(digitValue(digit.codePointAt(0)!)))
     .replaceAll("_", "")
     .replace("−", "-");
 }
@@ -60,11 +54,9 @@ function parseNumeral(p: Parser): Expression | undefined {
   const from = p.pos;
   const numeral = p.scan(/[\p{No}\p{Nl}]/uy);
   if (!numeral) return undefined;
-  const parts = /^(\d+)(?:⁄(\d+))?$/.exec(numeral.normalize("NFKD"));
-  if (!parts) return call(p.span(from), "unival", [text(p.span(from), numeral)]);
-  return parts[2]
-    ? ratio(p, from, BigInt(parts[1]), BigInt(parts[2]))
-    : integer(p.span(from), BigInt(parts[1]));
+  const [numerator, denominator] =
+    numeralValue(numeral.codePointAt(0)!) ?? p.report(malformed("numeral"), from);
+  return denominator === 1n ? integer(p.span(from), numerator) : ratio(p, from, numerator, denominator);
 }
 
 export function parseNumber(p: Parser): Expression | undefined {

@@ -2,7 +2,7 @@ import type { Expression, Pair } from "../../ast/index.ts";
 import { confused } from "../../diagnostics/catalogue.ts";
 import { parseSignatureLiteral } from "../declarations/signatures.ts";
 import { parseContents } from "../expressions/arguments.ts";
-import { skipUnspace } from "../lexical/whitespace.ts";
+import { atLineEnd, skipUnspace } from "../lexical/whitespace.ts";
 import { coreTerm, integer } from "../nodes.ts";
 import type { Parser } from "../parser.ts";
 import { parseAngleTerm } from "../quotes/words.ts";
@@ -70,6 +70,7 @@ export function parseColonTerm(p: Parser): Expression {
   p.pos++;
   if (p.peek() !== "{") return parseBracketedValue(p) ?? p.report(confused("Confused: Bogus term"), from);
   const contents = parseContents(p, "{", "}", "hash composer");
+  if (atLineEnd(p)) p.statementEnd = p.pos;
   return { kind: "Composer", ...p.span(from), makes: "objectHash", contents };
 }
 

@@ -11,14 +11,15 @@ import { refusePerlAngles } from "../perl.ts";
 import { parseQuote } from "../quotes/quote.ts";
 import { parseAngleTerm } from "../quotes/words.ts";
 import { parseRegexLiteral } from "../regex/index.ts";
-import { parseBlockOrHash, parsePointyBlock } from "../statements/blocks.ts";
+import { parseBlockOrHash, parsePointyBlock, withDocComments } from "../statements/blocks.ts";
 import { atModifier } from "../statements/statement.ts";
 import { parseNumber } from "./numbers.ts";
 import { parseColonTerm } from "./pairs.ts";
 import { parseVariable } from "./variables.ts";
 import { parseNamedTerm, parseWord } from "./words.ts";
 
-const cannotStartTerm = /[;,)\]}=>»]|$|\?\?(?!\?)|!!\s|!=|&&|\/\/|\|\|\s|-->|<==|:(?:[\s=]|$)|\.\.(?!\.)/y;
+const cannotStartTerm =
+  /[;,)\]}=>»]|$|\?\?(?!\?)|!!\s|!=|&&|\/\/|(?<![[{])\|\|\s|-->|<==|:(?:[\s=]|$)|\.\.(?!\.)/y;
 const looseWord = /(?:and|or|xor|andthen|orelse|notandthen)\s(?!\s*=>)/y;
 
 /** Whether a term starts here. Unless one is `required`, a keyword that could continue the statement is none. */
@@ -117,11 +118,11 @@ function parseBuiltInTerm(p: Parser): Expression | undefined {
     case "[":
       return parseReduce(p) ?? parseArrayComposer(p);
     case "{":
-      return parseBlockOrHash(p);
+      return withDocComments(p, parseBlockOrHash);
     case "-":
-      return parsePointyBlock(p);
+      return withDocComments(p, parsePointyBlock);
     case "<":
-      if (p.sees(/<->[\s$@%&\\{(]/y)) return parsePointyBlock(p);
+      if (p.sees(/<->[\s$@%&\\{(]/y)) return withDocComments(p, parsePointyBlock);
       refusePerlAngles(p);
       return parseAngleTerm(p);
     case "«":

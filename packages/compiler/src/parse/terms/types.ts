@@ -25,7 +25,10 @@ export function namesType(binding: Binding): boolean {
 /** The type of that name, if there is one. Any constant might hold a type. */
 export function typeNamed(p: Parser, name: string, { from, to }: Span): TypeName | undefined {
   const binding = findSymbol(p, name);
-  if (!binding) return isCoreType(name) ? { kind: "TypeName", from, to, name } : undefined;
+  if (!binding) {
+    const bare = name.replace(/^CORE::(?:v6\w::)?/, "");
+    return isCoreType(bare) || bare === "GLOBAL" ? { kind: "TypeName", from, to, name: bare } : undefined;
+  }
   const usable = binding.kind === "type" || binding.kind === "constant";
   return usable ? { kind: "TypeName", from, to, name, binding } : undefined;
 }

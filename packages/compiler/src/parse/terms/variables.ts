@@ -7,6 +7,7 @@ import { parseAngleSubscript } from "../expressions/postfixes.ts";
 import { integer, lateVariable } from "../nodes.ts";
 import type { Parser } from "../parser.ts";
 import { refusePerlVariable } from "../perl.ts";
+import { usePod } from "../pod/variable.ts";
 import { extendName, packageLookup, parseLongName } from "./names.ts";
 import { asciiDigits } from "./numbers.ts";
 import { parseBracketedOperator, parseOperatorCode } from "./operator-code.ts";
@@ -74,6 +75,7 @@ function parseTwigilled(
     return contextualized(p, from, sigil, accessor);
   }
   const name = p.identifier()!;
+  if (sigil + mark + name === "$=pod") return usePod(p, p.span(from));
   if (mark === "!") return useAttribute(p, from, sigil, name);
   if (mark === "^" || mark === ":") return usePlaceholder(p, from, sigil, name, mark === ":");
   if (mark === "*" && !p.scope.bindings.has(sigil + mark + name)) p.frame.outerUses.add(sigil + mark + name);
@@ -89,12 +91,10 @@ function parseNamed(p: Parser, from: number, sigil: Sigil, context: VariableCont
   if (long.text === undefined || long.parts.length !== 1 || long.stash) {
     const last = long.parts.at(-1);
     if (sigil === "&" && typeof last === "string")
-      long.parts[long.parts.length - 1] = extendName(p, last, () => false);
+      long.parts[long.parts.length - 1] = extendName(p, sigil, last);
     return packageLookup(p, from, sigil, long);
   }
-  const exists = (name: string): boolean => p.scope.lookup(sigil + name) !== undefined;
-  const isExtended = p.peek() === ":" && (sigil === "&" || !/fix$|^term$/.test(long.text));
-  return useLexical(p, from, sigil, isExtended ? extendName(p, long.text, exists) : long.text);
+  return useLexical(p, from, sigil, extendName(p, sigil, long.text));
 }
 
 /** `$0` and `$<name>`, after the sigil. */

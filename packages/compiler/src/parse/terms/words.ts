@@ -18,13 +18,6 @@ import { parseOperatorCode } from "./operator-code.ts";
 import { namesType, parseCurrentType, parseTypeSuffixes } from "./types.ts";
 
 const fatArrow = /[^\S\n]*=>/y;
-/** Core terms that are calls without arguments, and the routines that they call. */
-const coreCalls = new Map([
-  ["now", "term:<now>"],
-  ["time", "term:<time>"],
-  ["nano", "term:<nano>"],
-  ["rand", "rand"],
-]);
 
 export function atFatArrow(p: Parser, word: string): boolean {
   return p.sees(fatArrow, p.pos + word.length);
@@ -87,15 +80,14 @@ export function parseNamedTerm(p: Parser): Expression {
   if (current) return parseTypeSuffixes(p, current, true);
   const long = parseLongName(p);
   if (long.stash || long.text === undefined) return parseLateName(p, long, from);
-  const name = extendName(p, long.text, (extended) => Boolean(p.scope.lookup(`&${extended}`)));
+  const name = extendName(p, "&", long.text);
   const routine = p.scope.lookup(`&${name}`);
   const binding = findSymbol(p, name);
   if (binding && !(p.peek() === "(" && binding.kind !== "type" && (routine || isCoreName(`&${name}`)))) {
     return parseDeclaredName(p, name, binding, from);
   }
   if (routine && (p.peek() === "(" || !isCoreType(name))) return parseCall(p, name, from);
-  const coreCall = coreCalls.get(name);
-  if (coreCall && p.peek() !== "(") return call(p.span(from), coreCall, []);
+  if (name === "rand" && p.peek() !== "(") return call(p.span(from), name, []);
   if (long.parts[0] === "nqp" && long.parts.length > 1) {
     return call(p.span(from), name, (p.peek() === "(" && parseParenthesizedCall(p).arguments) || []);
   }

@@ -1,3 +1,0 @@
-export function characterNamed(name: string): string | undefined {
-  return name === "SPACE" ? " " : undefined;
-}
