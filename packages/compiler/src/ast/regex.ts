@@ -181,8 +181,6 @@ export interface RegexCall extends Span {
   arguments: Argument[];
   keys: CaptureKey[];
   list?: boolean;
-  /** It stands for significant whitespace. */
-  implicit?: boolean;
 }
 
 /** `$x`, `@x` and `"..."` match strings as they are; in `<$x>`, `<@x>` and `<{ }>`, strings are patterns. */
@@ -191,6 +189,8 @@ export interface RegexInterpolation extends Folding {
   /** A Block runs at once. */
   value: Expression;
   compiles: boolean;
+  /** Those patterns are in Perl 5's syntax. */
+  perl5?: boolean;
   /** A list's elements are alternatives, tried in order after `||` and otherwise longest first. */
   alternatives?: "longest" | "ordered";
   keys: CaptureKey[];
