@@ -6,7 +6,7 @@ import type { Block, Statement } from "./statements.ts";
 /** The root of a regex's own syntax tree. Modifiers such as `:i`, `:r` and `:s` are resolved into its nodes. */
 export interface RegexPattern extends Span {
   source: string;
-  root: RegexNode;
+  node: RegexNode;
 }
 
 export type RegexExpression = RegexQuote | Transliteration;
@@ -139,6 +139,8 @@ export interface RegexLook {
   kind: "RegexLook";
   behind: boolean;
   negated: boolean;
+  /** In Perl 5, what it captures outlives it. */
+  keepsCaptures?: boolean;
   body: RegexNode;
 }
 

@@ -86,7 +86,11 @@ export function parseInterpolation(r: RegexReader, compiles: boolean): RegexNode
   const sigil = p.peek();
   if (sigil === "%") reservedHash(p);
   if (compiles || !p.sees(/[$@][*?]?[\p{L}_][\p{L}\d_'-]*(?![:\p{L}\d_'-])/uy)) r.permitCode();
+  const { frame } = p;
+  // A placeholder is a parameter of the block around the regex.
+  if (p.peek(1) === "^" && !frame.routine) p.frame = frame.parent!;
   const value = parseVariable(p) ?? unrecognized(r);
+  p.frame = frame;
   if (value.kind === "Attribute") {
     const message =
       `Attribute '${value.name}' not available inside of a regex, since regexes are methods on the Cursor class. ` +
@@ -107,7 +111,8 @@ export function unrecognized(r: RegexReader): never {
   if (p.atEnd) r.expect(r.close, "regex");
   if (r.atClose) p.fail("X::Syntax::Regex::NullRegex", "Null regex not allowed");
   if (p.sees(/%[*!.]?[\p{L}_]/uy)) reservedHash(p);
-  if (p.scan(/::+/y)) p.fail("X::NYI", "Backtracking control with :: is not implemented", { feature: "::" }, from);
+  if (p.scan(/::+/y))
+    p.fail("X::NYI", "Backtracking control with :: is not implemented", { feature: "::" }, from);
   const metachar = readGrapheme(p);
   if ("*+?".includes(metachar)) {
     p.fail("X::Syntax::Regex::SolitaryQuantifier", "Quantifier quantifies nothing", {}, from);

@@ -1,6 +1,7 @@
 import { DIGIT, HORIZONTAL, SPACE, VERTICAL, WORD } from "@rakujs/runtime/regex/named-classes.ts";
 import { graphemes } from "@rakujs/runtime/strings/graphemes.ts";
 import type { RegexClass, RegexNode } from "../../ast/index.ts";
+import { obsolete } from "../../diagnostics/catalogue.ts";
 import { parseCharacterEscape } from "../embedded.ts";
 import { readGrapheme } from "./atoms.ts";
 import { charClass, graphemeTest, text } from "./nodes.ts";
@@ -15,7 +16,13 @@ export const CLASS_ESCAPES: Record<string, string | undefined> = {
   n: VERTICAL,
 };
 
-const CHARACTER_ESCAPES: Record<string, string | undefined> = { t: "\t", r: "\r", f: "\f", e: "\x1b", 0: "\0" };
+const CHARACTER_ESCAPES: Record<string, string | undefined> = {
+  t: "\t",
+  r: "\r",
+  f: "\f",
+  e: "\x1b",
+  0: "\0",
+};
 const ONLY_IN_CLASSES: Record<string, string | undefined> = { a: "\x07", b: "\b" };
 
 const RETIRED: Record<string, [string, string] | undefined> = {
@@ -59,7 +66,7 @@ export function parseEscape(r: RegexReader, inClass: boolean): string | RegexCla
     return negated ? charClass(`(?!${graphemes(literal).map(graphemeTest).join("|")})`) : literal;
   }
   const retired = RETIRED[written];
-  if (retired) r.obsolete(...retired, from);
+  if (retired) p.report(obsolete(...retired), from);
   const hint = /\d/.test(written) ? `. Did you mean $${Number(written) - 1}?` : "";
   const message = `Unrecognized backslash sequence: '\\${written}'${hint}`;
   return p.fail("X::Backslash::UnrecognizedSequence", message, { sequence: written }, from);

@@ -2,6 +2,7 @@
 import { withoutMarks } from "@rakujs/runtime/regex/folding.ts";
 import { graphemes } from "@rakujs/runtime/strings/graphemes.ts";
 import type { Expression, Folding, RegexClass, RegexNode } from "../../ast/index.ts";
+import { adHoc, malformed, missing, obsolete } from "../../diagnostics/catalogue.ts";
 import { parseExpression } from "../embedded.ts";
 import { namedRule } from "./assertions.ts";
 import { readGrapheme } from "./atoms.ts";
@@ -51,7 +52,7 @@ export function parseClassExpression(r: RegexReader): RegexNode {
   let result: RegexNode | undefined;
   do {
     const sign = p.scan(/[-+]/y);
-    if (result && !sign) p.fail("X::Syntax::Missing", "Missing + or - between character classes", { what: "+ or -" });
+    if (result && !sign) p.report(missing("+ or - between character classes"));
     p.ws();
     const operand = parseOperand(r);
     if (sign === "-") result = build.sequence([build.look(operand, true), result ?? build.ANY_CHARACTER]);
@@ -69,7 +70,7 @@ function parseOperand(r: RegexReader): RegexNode {
   if (p.eat("[")) return parseEnumeration(r);
   if (p.at(":")) return parseProperty(r);
   p.eat(".");
-  const name = p.identifier() ?? p.fail("X::Syntax::Malformed", "Malformed character class", { what: "character class" });
+  const name = p.identifier() ?? p.report(malformed("character class"));
   return namedRule(r, name, from);
 }
 
@@ -82,8 +83,9 @@ function parseEnumeration(r: RegexReader): RegexClass {
     const from = p.pos;
     const first = member();
     if (typeof first === "string" && /\w/.test(first) && p.sees(/\s*-\s*\w/y)) {
-      const advice = ".. for range, for explicit - in character class, escape it or place it as the last thing";
-      r.obsolete("- as character range", advice, from);
+      const advice =
+        ".. for range, for explicit - in character class, escape it or place it as the last thing";
+      p.report(obsolete("- as character range", advice), from);
     }
     if (!p.scan(/\s*\.\.\s*(?=[^\]\s])/y)) {
       members.add(first);
@@ -91,7 +93,7 @@ function parseEnumeration(r: RegexReader): RegexClass {
     }
     const [low, high] = [first, member()].map((end) => rangeEnd(r, end, from));
     if (!members.addRange(low, high)) {
-      p.fail("X::Comp::AdHoc", `Illegal reversed character range in regex: ${p.source.slice(from, p.pos)}`, {}, from);
+      p.report(adHoc(`Illegal reversed character range in regex: ${p.source.slice(from, p.pos)}`), from);
     }
   }
   r.expect("]", "character class");
@@ -101,13 +103,13 @@ function parseEnumeration(r: RegexReader): RegexClass {
 function rangeEnd(r: RegexReader, end: string | RegexClass, from: number): string {
   if (typeof end === "string" && [...end].length === 1) return end;
   if (typeof end !== "string" && r.p.source.slice(from, r.p.pos).includes("\\n")) return "\n";
-  return r.p.fail("X::Comp::AdHoc", "The end of a character range must be a single code point", {}, from);
+  return r.p.report(adHoc("The end of a character range must be a single code point"), from);
 }
 
 function parseProperty(r: RegexReader): RegexNode {
   const { p } = r;
   const negated = p.scan(/:!?/y) === ":!";
-  const name = p.identifier() ?? p.fail("X::Syntax::Missing", "Missing property name", { what: "property name" });
+  const name = p.identifier() ?? p.report(missing("property name"));
   const value = p.sees(/[(<]/y) ? parsePropertyValue(r) : undefined;
   const native = value === undefined ? nativeProperty(name) : nativePropertyValue(name, value);
   const node: RegexNode = native ? build.charClass(native) : { kind: "RegexProperty", name, value };
@@ -120,7 +122,7 @@ function parsePropertyValue(r: RegexReader): Expression {
   const word = p.match(/<\s*([^>]*?)\s*>|\(\s*(?:'([^'\\]*)'|"([\w ]*)")\s*\)/y);
   if (word) return { kind: "StrLiteral", ...p.span(from), value: word[1] ?? word[2] ?? word[3] };
   r.permitCode();
-  if (!p.eat("(")) p.fail("X::Syntax::Malformed", "Malformed property value", { what: "property value" });
+  if (!p.eat("(")) p.report(malformed("property value"));
   p.ws();
   const value = parseExpression(p);
   p.ws();

@@ -1,6 +1,6 @@
 // The regex forms that the main language reaches.
-import type { Block, Pair, RegexExpression, RegexNode, RegexPattern, RegexQuote } from "../../ast/index.ts";
-import { Scope } from "../../ast/scope.ts";
+import type { Block, RegexExpression, RegexNode, RegexPattern, RegexQuote } from "../../ast/index.ts";
+import { missing, obsolete } from "../../diagnostics/catalogue.ts";
 import { parseAssignmentOperator, parseDelimiter, parseInterpolated, parseItem } from "../embedded.ts";
 import type { Parser } from "../parser.ts";
 import { parseAdverbs } from "./adverbs.ts";
@@ -22,26 +22,39 @@ export function parseRegexLiteral(p: Parser): RegexExpression {
 /** Just after `rx`, `m`, `ms`, `s`, `ss`, `S`, `Ss`, `tr` or `TR`. */
 export function parseRegexQuote(p: Parser, keyword: string, from: number): RegexExpression {
   if (keyword === "tr" || keyword === "TR") return parseTransliteration(p, keyword, from);
-  const form = keyword === "rx" ? keyword : (keyword[0] as "m" | "s" | "S");
+  const form: RegexQuote["form"] = keyword === "rx" ? keyword : (keyword[0] as "m" | "s" | "S");
   const r = new RegexReader(p, "");
   const { adverbs, perl5 } = parseAdverbs(r, form, keyword.length > form.length);
   const { open, close } = parseDelimiter(p);
   r.close = close;
-  const quote = { ...parseDelimited(r, from, perl5 ? parsePerl5 : parseAlternatives), form, adverbs };
+  const quote: RegexQuote = {
+    ...parseDelimited(r, from, perl5 ? parsePerl5 : parseAlternatives),
+    form,
+    adverbs,
+  };
   if (form === "s" || form === "S") Object.assign(quote, parseReplacement(p, open, close));
   if (open === close) rejectTrailingModifiers(p);
   return { ...quote, to: p.pos };
 }
 
-/** Just after the `{` of a declaration; stops before its `}`. `name` is the routine's, with any `:sym<...>`. */
-export function parseRegexBody(p: Parser, keyword: string, name = ""): RegexPattern {
+/** Just after the `{` of a declaration; stops before its `}`. */
+export function parseRegexBody(p: Parser, keyword: string): RegexPattern {
+  const name = p.frame.routine?.name ?? "";
   const r = new RegexReader(p, "}");
   r.modifiers.ratchet = keyword !== "regex";
   r.modifiers.sigspace = keyword === "rule";
-  r.symbol = /:(?:sym)?(?:<([^]*)>|«([^]*)»)$/.exec(name)?.slice(1).join("").replace(/\\([\\<>«»])/g, "$1");
+  r.symbol = /:(?:sym)?(?:<([^]*)>|«([^]*)»)$/
+    .exec(name)
+    ?.slice(1)
+    .join("")
+    .replace(/\\([\\<>«»])/g, "$1");
   const from = p.pos;
-  const root = parseRoot(r, parseAlternatives);
-  return { ...p.span(from), source: `${keyword} ${name && name + " "}{${p.source.slice(from, p.pos)}}`, root };
+  const node = parseRoot(r, parseAlternatives);
+  return {
+    ...p.span(from),
+    source: `${keyword} ${name && name + " "}{${p.source.slice(from, p.pos)}}`,
+    node,
+  };
 }
 
 /** The pattern in `<name pattern>`, which is passed as a Regex. */
@@ -67,27 +80,27 @@ function parseDelimited(r: RegexReader, from: number, syntax: (r: RegexReader) =
 }
 
 function inOwnScope(p: Parser, from: number, rule: () => RegexNode): RegexQuote {
-  const outer = p.scope;
-  const scope = (p.scope = new Scope("routine", outer));
-  try {
-    const root = rule();
+  return p.inScope("block", ({ scope }) => {
+    const node = p.withStopper(undefined, rule);
     const span = p.span(from);
     const body: Block = { kind: "Block", ...span, scope, statements: [] };
-    const pattern = { ...span, source: p.source.slice(from, p.pos), root };
-    return { kind: "Regex", ...span, form: "rx", body, pattern, adverbs: [] as Pair[] };
-  } finally {
-    p.scope = outer;
-  }
+    const pattern = { ...span, source: p.source.slice(from, p.pos), node };
+    return { kind: "Regex", ...span, form: "rx", body, pattern, adverbs: [] };
+  });
 }
 
-function parseReplacement(p: Parser, open: string, close: string): Pick<RegexQuote, "replacement" | "operator"> {
+function parseReplacement(
+  p: Parser,
+  open: string,
+  close: string,
+): Pick<RegexQuote, "replacement" | "operator"> {
   if (open === close) return { replacement: parseInterpolated(p, open, close) };
   p.ws();
   if (p.sees(/[[{(<]/y) && !p.sees(/\S*=/y)) {
-    new RegexReader(p, close).obsolete("brackets around replacement", "assignment syntax");
+    p.report(obsolete("brackets around replacement", "assignment syntax"));
   }
   const assignment = parseAssignmentOperator(p);
-  if (!assignment) return p.fail("X::Syntax::Missing", "Missing assignment operator", { what: "assignment operator" });
+  if (!assignment) return p.report(missing("assignment operator"));
   p.ws();
   return { replacement: parseItem(p), operator: assignment.operator };
 }
@@ -105,5 +118,5 @@ const PERL5_MODIFIERS: Record<string, string> = {
 function rejectTrailingModifiers(p: Parser): void {
   const letters = p.look(/[igmsxce]+\b/y);
   if (letters === undefined || letters === "x" || letters === "xx" || letters === "ge") return;
-  new RegexReader(p, "").obsolete(`/${letters[0]}`, PERL5_MODIFIERS[letters[0]]);
+  p.report(obsolete(`/${letters[0]}`, PERL5_MODIFIERS[letters[0]]));
 }

@@ -8,8 +8,14 @@ import { Enumeration, nativeProperty } from "./classes.ts";
 import * as build from "./nodes.ts";
 import type { RegexReader } from "./reader.ts";
 
-const CHARACTER_ESCAPES = new Map(Object.entries({ a: "\x07", e: "\x1b", f: "\f", n: "\n", r: "\r", t: "\t" }));
-const POSIX_CLASSES: Record<string, string | undefined> = { ...NAMED_CLASSES, word: WORD, ascii: "[\\0-\\x7f]" };
+const CHARACTER_ESCAPES = new Map(
+  Object.entries({ a: "\x07", e: "\x1b", f: "\f", n: "\n", r: "\r", t: "\t" }),
+);
+const POSIX_CLASSES: Record<string, string | undefined> = {
+  ...NAMED_CLASSES,
+  word: WORD,
+  ascii: "[\\0-\\x7f]",
+};
 const NEWLINE = build.charClass(VERTICAL);
 
 export function parsePerl5(r: RegexReader): RegexNode {
@@ -51,7 +57,9 @@ class Perl5Reader {
     const min = symbol ? Number(symbol === "+") : Number(low);
     const max = symbol ? (symbol === "?" ? 1 : Infinity) : comma ? Number(high || Infinity) : min;
     const mode: RegexRepeat["mode"] = r.eat("?") ? "frugal" : r.eat("+") ? "ratchet" : "greedy";
-    return min > max ? build.anchor("nowhere") : { kind: "RegexRepeat", body, min, max, mode, collects: false };
+    return min > max
+      ? build.anchor("nowhere")
+      : { kind: "RegexRepeat", body, min, max, mode, collects: false };
   }
 
   atom(): RegexNode {
@@ -96,7 +104,16 @@ class Perl5Reader {
       return this.alternatives();
     }
     const look = p.match(/\?(<?)([=!])/y);
-    if (look) return build.look(this.alternatives(), look[2] === "!", look[1] === "<");
+    if (look) {
+      const negated = look[2] === "!";
+      return {
+        kind: "RegexLook",
+        body: this.alternatives(),
+        negated,
+        behind: look[1] === "<",
+        keepsCaptures: !negated,
+      };
+    }
     if (p.eat("?>")) return build.atomic(this.alternatives());
     const name = p.match(/\?P?[<'](\w+)[>']/y)?.[1];
     if (name === undefined && p.at("?")) {
@@ -158,7 +175,8 @@ class Perl5Reader {
       const last = p.scan(/-(?!\])/y) && this.member();
       if (typeof first !== "string" || typeof last !== "string") {
         for (const member of last ? [first, "-", last] : [first]) members.add(member);
-      } else if (!members.addRange(first, last)) p.fail("X::Comp::AdHoc", "Illegal reversed character range in regex");
+      } else if (!members.addRange(first, last))
+        p.fail("X::Comp::AdHoc", "Illegal reversed character range in regex");
     } while (!p.atEnd && !p.at("]"));
     r.expect("]", "character class");
     return negated ? build.complement(members.finish()) : members.finish();

@@ -1,4 +1,5 @@
 import type { RegexNode, RegexRepeat } from "../../ast/index.ts";
+import { obsolete } from "../../diagnostics/catalogue.ts";
 import { parseBlock } from "../embedded.ts";
 import type { RegexReader } from "./reader.ts";
 
@@ -17,7 +18,7 @@ const NUMBER = /\d+(?:_\d+)*/y;
 export function parseQuantifier(r: RegexReader, atom: RegexNode | undefined): Quantifier | undefined {
   const { p } = r;
   const from = p.pos;
-  if (p.sees(/\{\d+,\d*\}/y)) r.obsolete("{N,M} as general quantifier", "** N..M (or ** N..*)");
+  if (p.sees(/\{\d+,\d*\}/y)) p.report(obsolete("{N,M} as general quantifier", "** N..M (or ** N..*)"));
   const symbol = r.eat("**") ? "**" : [...SIMPLE_BOUNDS.keys()].find((symbol) => r.eat(symbol));
   if (symbol === undefined) return undefined;
   if (atom?.kind === "RegexCode" || atom?.kind === "RegexAnchor") {
@@ -50,7 +51,8 @@ function parseBounds(r: RegexReader): Bounds {
   const number = (): number => {
     const digits = p.scan(NUMBER);
     if (digits !== undefined) return Number(digits.replaceAll("_", ""));
-    const message = "Malformed Range. If attempting to use variables for end points, wrap the entire range in curly braces.";
+    const message =
+      "Malformed Range. If attempting to use variables for end points, wrap the entire range in curly braces.";
     return p.fail("X::Syntax::Regex::MalformedRange", message, {}, from);
   };
   if (p.eat("^")) return { min: 0, max: number() - 1 };

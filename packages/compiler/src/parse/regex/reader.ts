@@ -83,9 +83,4 @@ export class RegexReader {
       "but only if you're VERY sure your data contains no injection attacks).";
     this.p.fail("X::SecurityPolicy::Eval", message, { payload: "Prohibited regex interpolation" });
   }
-
-  obsolete(old: string, replacement: string, from = this.p.pos): never {
-    const message = `Unsupported use of ${old}. In Raku please use: ${replacement}.`;
-    return this.p.fail("X::Obsolete", message, { old, replacement }, from);
-  }
 }

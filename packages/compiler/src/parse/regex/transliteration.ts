@@ -1,4 +1,5 @@
 import type { Transliteration } from "../../ast/index.ts";
+import { obsolete } from "../../diagnostics/catalogue.ts";
 import { parseCharacterEscape, parseDelimiter } from "../embedded.ts";
 import type { Parser } from "../parser.ts";
 import { parsePairs, rejectAdverb } from "./adverbs.ts";
@@ -34,11 +35,15 @@ function parseCharacters(p: Parser, close: string): string {
   const r = new RegexReader(p, close);
   let characters = "";
   while (!r.atClose) {
-    if (p.sees(/\w-\w/y)) r.obsolete("- as character range", "..");
+    if (p.sees(/\w-\w/y)) p.report(obsolete("- as character range", ".."));
     const escaped = p.eat("\\");
     const char = readGrapheme(p);
     if (!escaped) characters += char;
-    else characters += char === "x" || char === "o" || char === "c" ? parseCharacterEscape(p, char) : (ESCAPES[char] ?? char);
+    else
+      characters +=
+        char === "x" || char === "o" || char === "c"
+          ? parseCharacterEscape(p, char)
+          : (ESCAPES[char] ?? char);
   }
   r.expect(close, "transliteration");
   return characters;
