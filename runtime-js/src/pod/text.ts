@@ -65,7 +65,7 @@ function named(node: PodObject): string {
   return name === "nested" ? indented(body, 4) : `${name}\n${body}`;
 }
 
-/** @sub pod2text */
+/** @sub Pod::To::Text::pod2text */
 export function podToText(node: Value): string {
   if (node instanceof RakuList || node instanceof Seq) return paragraphs(valuesOf(node));
   if (!(node instanceof PodObject)) return str(node);
