@@ -1,6 +1,7 @@
 // The runtime as the project's build linked it: one module, with an index of its top-level statements.
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
+import { parse } from "acorn";
 
 interface RuntimeIndex {
   /** The name that each statement declares, its source file, and its length. */
@@ -13,13 +14,30 @@ export interface Statement {
   name: string;
   file: string;
   text: string;
+  mentions?: Set<string>;
 }
 
 /** A statement that a program needs, and the one that led to it unless the program imports it. */
 export type Reached = Map<Statement, Statement | undefined>;
 
-/** Strings and comments are matched only to be passed over. A name after one dot is a property. */
-const MENTION = /"(?:[^"\\\n]|\\.)*"(?=[\s,;:).\]}[])|(?<![\w$]|[^.]\.)([A-Za-z_$][\w$]*)/g;
+function collectNames(node: unknown, names: Set<string>): Set<string> {
+  if (typeof node !== "object" || node === null) return names;
+  const fields = node as Record<string, unknown>;
+  if (fields.type === "Identifier") return names.add(fields.name as string);
+  for (const key in fields) {
+    const isLabel = (key === "key" || key === "property") && !fields.computed;
+    if (!isLabel) collectNames(fields[key], names);
+  }
+  return names;
+}
+
+function mentionsOf(statement: Statement): Set<string> {
+  statement.mentions ??= collectNames(
+    parse(statement.text, { ecmaVersion: "latest", sourceType: "module" }),
+    new Set(),
+  );
+  return statement.mentions;
+}
 
 export function readDistributed(name: string): string {
   return readFileSync(join(import.meta.dirname, name), "utf8");
@@ -50,7 +68,7 @@ export class LinkedRuntime {
     return this.#declaring.get(this.#exports.get(exported) ?? " ");
   }
 
-  /** All that these exports may need, breadth first. A local that shares a top-level name only adds too much. */
+  /** All that these exports may need, breadth first. */
   reach(exports: Iterable<string>, within: (statement: Statement) => boolean = () => true): Reached {
     const reached: Reached = new Map();
     const add = (statement: Statement | undefined, from?: Statement): void => {
@@ -59,8 +77,7 @@ export class LinkedRuntime {
     for (const name of exports) add(this.declarationOf(name));
     for (const statement of this.#statements) if (statement.name === "") add(statement);
     for (const statement of reached.keys()) {
-      for (const [, name] of statement.text.matchAll(MENTION))
-        if (name) add(this.#declaring.get(name), statement);
+      for (const name of mentionsOf(statement)) add(this.#declaring.get(name), statement);
     }
     return reached;
   }
