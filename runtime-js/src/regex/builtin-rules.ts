@@ -1,7 +1,9 @@
 // The rules that every grammar inherits. A plain regex falls back on them by name.
+import { noMethod } from "../dispatch/missing.ts";
 import { throwError } from "../errors/throw.ts";
+import { str } from "../protocols/coerce.ts";
 import { toIndex } from "../protocols/numeric.ts";
-import { methodsOf } from "../values/object.ts";
+import { methodsOf, ownMethod } from "../values/object.ts";
 import { isRegex } from "../values/owners.ts";
 import type { Code, Item, Value } from "../values/value.ts";
 import { atWordBoundary, betweenSame, withinWord } from "./anchors.ts";
@@ -86,4 +88,14 @@ export function whitespaceEnd(cursor: Match, pos: number): number {
   if (own === undefined || own === rules?.ws) return spaceEnd(cursor.subject, pos);
   cursor.pos = pos;
   return subruleResult(own(cursor)).pos;
+}
+
+/** `<::($name)>` @helper */
+export function ruleCalled(cursor: Match, name: string): Code {
+  return ownMethod(cursor, name) ?? (Object.hasOwn(builtinRules(), name) ? builtinRule(name) : noMethod(name));
+}
+
+/** `<&code>` and `<.$code>`, where a string is the name of a rule. @helper */
+export function ruleFrom(cursor: Match, code: Value): Code {
+  return typeof code === "function" ? code : ruleCalled(cursor, str(code));
 }

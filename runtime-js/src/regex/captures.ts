@@ -2,7 +2,8 @@
 import { Mu, Nil } from "../values/core-types.ts";
 import { RakuArray } from "../values/list.ts";
 import type { Value } from "../values/value.ts";
-import { type CaptureKey, MADE_MARK, type Match } from "./match.ts";
+import { MADE_MARK } from "./marks.ts";
+import { type CaptureKey, type Match } from "./match.ts";
 
 /** A lookup that walks further than this is remembered. */
 const SHORT_WALK = 8;

@@ -12,7 +12,8 @@ import { RakuList, seqOf } from "../values/list.ts";
 import type { Type } from "../values/object.ts";
 import type { Item, Named, Value } from "../values/value.ts";
 import { captured, madeBy, namedCaptures, positionalCaptures } from "./captures.ts";
-import { CURSOR, Match } from "./match.ts";
+import { CURSOR } from "./marks.ts";
+import { Match } from "./match.ts";
 import { buildMatch, capsOf, chunksOf, matchGist, matchRaku } from "./match-text.ts";
 
 function pairsOf(match: Match): [Value, Value][] {

@@ -16,17 +16,9 @@ export interface Shape {
   readonly makes?: boolean;
 }
 
-// Keys of the entries in a chain of captures that are not captures.
-export const FROM_MARK = -1;
-export const TO_MARK = -2;
-export const MADE_MARK = -3;
-/** The key of a Match that rules are called on, and that is never put in a chain. */
-export const CURSOR = -4;
+const PLAIN_SHAPE: Shape = { lists: [] };
 
-/** @helper */
-export const PLAIN_SHAPE: Shape = { lists: [] };
-
-export const NO_SUBJECT = /* @__PURE__ */ new Subject("", "");
+const NO_SUBJECT = /* @__PURE__ */ new Subject("", "");
 
 /**
  * A span of the subject, and the cursor that rules are called on. Captures are a chain from the last to the

@@ -1,7 +1,7 @@
 // `.match`, `m//`, and what sets `$/` besides.
 import * as dot from "../generated/dot.ts";
 import { valuesOf } from "../lists/elements.ts";
-import { defined } from "../protocols/coerce.ts";
+import { defined, truthy } from "../protocols/coerce.ts";
 import { smartmatch } from "../protocols/smartmatch.ts";
 import { Nil, StrType } from "../values/core-types.ts";
 import { isJunction } from "../values/junction.ts";
@@ -53,10 +53,15 @@ export function listTo(self: RakuList): Value {
 }
 
 /** `topic ~~ matcher`, where the matcher may turn out to be a Regex. @helper */
-export function smartmatchSetting(topic: Value, matcher: Value, setter: MatchSetter): Value {
+export function smartmatchSetting(topic: Value, matcher: Value, setter?: MatchSetter): Value {
   const result = smartmatch(topic, matcher);
-  if (isRegex(matcher)) setter(result);
+  if (isRegex(matcher)) setter?.(result);
   return result;
+}
+
+/** What `~~` gives when its right side is `m//` or `s///`. @helper */
+export function smartmatchResult(result: Value): Value {
+  return result === Nil || isJunction(result) ? truthy(result) : result;
 }
 
 /** `topic ~~ /regex/` @helper */

@@ -5,7 +5,8 @@ import { ownMethod, Type } from "../values/object.ts";
 import { val } from "../values/scalar.ts";
 import { typeOf } from "../values/type-of.ts";
 import type { Code, Item, Value } from "../values/value.ts";
-import { CURSOR, FROM_MARK, MADE_MARK, Match, NO_MATCH, type Shape, TO_MARK } from "./match.ts";
+import { CURSOR, FROM_MARK, MADE_MARK, TO_MARK } from "./marks.ts";
+import { Match, NO_MATCH, type Shape } from "./match.ts";
 import type { Pattern } from "./pattern.ts";
 
 /** The cursor for a rule's invocant. A rule moves it to call subrules, and puts it back when it ends. @helper */

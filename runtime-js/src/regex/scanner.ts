@@ -1,9 +1,11 @@
 import { str } from "../protocols/coerce.ts";
-import { isBoundary, unitToCharIndex } from "../strings/graphemes.ts";
+import { unitToCharIndex } from "../strings/graphemes.ts";
 import type { Code, Value } from "../values/value.ts";
-import { CURSOR, Match } from "./match.ts";
+import { CURSOR } from "./marks.ts";
+import { Match } from "./match.ts";
 import type { Facts } from "./pattern.ts";
 import { Subject } from "./subject.ts";
+import { indexOfText } from "./subst-text.ts";
 
 /** Finds the matches in one text, from left to right. */
 export abstract class Scanner {
@@ -94,13 +96,4 @@ export class TextScanner extends Scanner {
     const offset = indexOfText(subject.text, needle, subject.offset(pos));
     return offset < 0 ? undefined : this.at((this.start = unitToCharIndex(subject.text, offset)));
   }
-}
-
-/** The UTF-16 offset of the next `needle` that is made of whole graphemes, or -1. */
-export function indexOfText(text: string, needle: string, from: number): number {
-  let offset = text.indexOf(needle, from);
-  while (offset >= 0 && !(isBoundary(text, offset) && isBoundary(text, offset + needle.length))) {
-    offset = text.indexOf(needle, offset + 1);
-  }
-  return offset;
 }

@@ -1,3 +1,4 @@
+import { wrongArity } from "../dispatch/missing.ts";
 import * as dot from "../generated/dot.ts";
 import { str } from "../protocols/coerce.ts";
 import { joinText } from "../strings/concat.ts";
@@ -13,17 +14,29 @@ import { isSet, scannerFor, select, type Selection, selectionValue } from "./sel
 export function subst(this: Nameds, self: Value, pattern: Value, replacement: Value = ""): string {
   const offered = takeMatchSetter();
   const setter = isRegex(pattern) || typeof replacement === "function" ? offered : undefined;
-  return substitute(self, pattern, replacement, this ?? undefined, setter) ?? str(self);
+  return substitute(self, pattern, replacement, this ?? undefined, setter).text ?? str(self);
 }
 
-/** The text with its matches replaced, or `undefined` if there are none. It sets `$/` before each replacement. @helper */
+export interface Substitution {
+  /** Absent when nothing matched. */
+  text: string | undefined;
+  matches: Value;
+}
+
+/** `.subst-mutate`, but for the assignment. @helper */
+export function substituteWith(target: Value, args: Value[], named: Named | undefined, setter: MatchSetter | undefined): Substitution {
+  if (args.length < 1 || args.length > 2) wrongArity(args.length + 1, 2, 3);
+  return substitute(target, args[0], args[1] ?? "", named, setter);
+}
+
+/** It sets `$/` before each replacement. @helper */
 export function substitute(
   target: Value,
   pattern: Value,
   replacement: Value,
   named: Named | undefined,
   setter: MatchSetter | undefined,
-): string | undefined {
+): Substitution {
   const scanner = scannerFor(pattern, target);
   const selection: Selection = named === undefined ? scanner.next() : select(scanner, named);
   const matches = Array.isArray(selection) ? selection : selection ? [selection] : [];
@@ -37,8 +50,9 @@ export function substitute(
     result = joinText(joinText(result, scanner.subject.slice(copied, match.from)), imitate ? imitate(text, match.text) : text);
     copied = match.to;
   }
-  setter?.(selectionValue(selection));
-  return matches.length === 0 ? undefined : joinText(result, scanner.subject.slice(copied));
+  const found = selectionValue(selection);
+  setter?.(found);
+  return { text: matches.length === 0 ? undefined : joinText(result, scanner.subject.slice(copied)), matches: found };
 }
 
 export function replacementFor(replacement: Value, match: Match): string {

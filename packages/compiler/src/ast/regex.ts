@@ -193,6 +193,8 @@ export interface RegexInterpolation extends Folding {
   compiles: boolean;
   /** Those patterns are in Perl 5's syntax. */
   perl5?: boolean;
+  /** Those patterns may hold code, as MONKEY-SEE-NO-EVAL allows. */
+  trusted?: boolean;
   /** A list's elements are alternatives, tried in order after `||` and otherwise longest first. */
   alternatives?: "longest" | "ordered";
   keys: CaptureKey[];

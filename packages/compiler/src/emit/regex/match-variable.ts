@@ -1,0 +1,29 @@
+// Setting the `$/` of the code that asks for a match.
+import type { Context } from "../context.ts";
+import * as js from "../estree.ts";
+import { specialVariable } from "../variables/implicit.ts";
+import { readLocal, writeLocal } from "../variables/locals.ts";
+
+export function readMatch(cx: Context): js.Expression {
+  return readLocal(cx, specialVariable(cx, "$/"), "value");
+}
+
+export function writeMatch(cx: Context, value: js.Expression): js.Expression {
+  return writeLocal(cx, specialVariable(cx, "$/"), value);
+}
+
+/** `use(setter)` if something reads this `$/` and it can be assigned to, and otherwise `plain`. */
+export function withMatchSetter(cx: Context, plain: js.Expression, use: (setter: js.Expression) => js.Expression): js.Expression {
+  const { mentions } = cx.facts;
+  if (!["$/", "make", "EVAL"].some((name) => mentions.has(name))) return plain;
+  const local = specialVariable(cx, "$/");
+  if (local.form !== "variable") return plain;
+  const match = cx.name("match");
+  const setting = use(js.arrow([match], writeLocal(cx, local, match)));
+  return cx.later(() => (local.escapes ? setting : plain));
+}
+
+/** A function that sets `$/`, or `undefined` if there is no need. */
+export function matchSetter(cx: Context): js.Expression {
+  return withMatchSetter(cx, js.undefinedValue(), (setter) => setter);
+}
