@@ -76,7 +76,10 @@ function parseQuoted(r: RegexReader): RegexNode | undefined {
 
 export function interpolation(r: RegexReader, value: Expression, compiles: boolean): RegexInterpolation {
   const { ignoreCase, ignoreMark } = r.modifiers;
-  return { kind: "RegexInterpolation", value, compiles, ignoreCase, ignoreMark, keys: [] };
+  const { scope } = r.p;
+  // Test says that its users may evaluate text.
+  const trusted = scope.pragma("MONKEY-SEE-NO-EVAL") ?? scope.pragma("MONKEY") ?? scope.pragma("Test");
+  return { kind: "RegexInterpolation", value, compiles, trusted, ignoreCase, ignoreMark, keys: [] };
 }
 
 /** At a sigil. */
