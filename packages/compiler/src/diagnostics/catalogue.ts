@@ -1,8 +1,6 @@
 // The families of compile errors. Their key phrases, types and attributes are the ones that Raku programs test for.
 import { closest } from "@rakujs/runtime/errors/suggest.ts";
-import type { Diagnostic } from "./compile-error.ts";
-
-export type Problem = Pick<Diagnostic, "type" | "message" | "attributes">;
+import type { Problem } from "./compile-error.ts";
 
 export function adHoc(message: string): Problem {
   return { type: "X::Comp::AdHoc", message, attributes: { payload: message } };
@@ -68,4 +66,42 @@ export function redeclaration(what: string, symbol: string, postfix = ""): Probl
 
 export function overLimit(what: string, limit: string): Problem {
   return adHoc(`${what}: the limit is ${limit}`);
+}
+
+/** Several problems at once; `panic` is the one that ended the parse. */
+export function group(sorrows: Problem[], panic?: Problem, worries: Problem[] = []): Problem {
+  const message = [...sorrows, ...(panic ? [panic] : [])].map((problem) => problem.message).join("\n");
+  return { type: "X::Comp::Group", message, attributes: { sorrows, worries, ...(panic && { panic }) } };
+}
+
+export function invalidSmiley(name: string): Problem {
+  const message = `Invalid type smiley ':${name}' used, only ':D', ':U' and ':_' are allowed`;
+  return { type: "X::InvalidTypeSmiley", message, attributes: { name } };
+}
+
+export function reserved(what: string, instead = ""): Problem {
+  return {
+    type: "X::Syntax::Reserved",
+    message: `The ${what} is reserved${instead}`,
+    attributes: { reserved: what, instead },
+  };
+}
+
+export function noSelf(variable: string): Problem {
+  return {
+    type: "X::Syntax::NoSelf",
+    message: `Variable ${variable} used where no 'self' is available`,
+    attributes: { variable },
+  };
+}
+
+export function virtualCall(call: string): Problem {
+  const message = `Virtual method call ${call} may not be used on partially constructed object`;
+  return { type: "X::Syntax::VirtualCall", message, attributes: { call } };
+}
+
+export function doubleClosure(): Problem {
+  return malformed(
+    "double closure; WhateverCode is already a closure without curlies, so either remove the curlies or use valid parameter syntax instead of *",
+  );
 }

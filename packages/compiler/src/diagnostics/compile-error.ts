@@ -7,8 +7,15 @@ export interface Diagnostic {
   message: string;
   span: Span;
   /** That exception's attributes. */
-  attributes?: Record<string, string | number | boolean | string[]>;
+  attributes?: Record<string, AttributeValue>;
 }
+
+/** An exception without a place of its own. */
+export type Problem = Pick<Diagnostic, "type" | "message" | "attributes">;
+
+/** `term` names a core type, and `number` is the text of a numeric literal. */
+export type AttributeValue =
+  string | number | boolean | { term: string } | { number: string } | Problem | AttributeValue[];
 
 export class CompileError extends Error {
   readonly diagnostic: Diagnostic;

@@ -9,7 +9,7 @@ export { parseCharacterEscape } from "./quotes/escapes.ts";
 export { parseDelimiter, parseInterpolated, parseQuote } from "./quotes/quote.ts";
 export { parseBlock } from "./statements/blocks.ts";
 export { parseStatement } from "./statements/statement.ts";
-export { parseColonPair } from "./terms/pairs.ts";
+export { parseColonPair, parseQuoteAdverb } from "./terms/pairs.ts";
 export { parseVariable } from "./terms/variables.ts";
 
 /** A possibly empty argument list; stops before the closing bracket. `stopper` (such as `>`) is then not an infix. */

@@ -25,6 +25,10 @@ export function literalWords(expression: Expression, pairsAllowed = false): stri
       return literalWords(expression.expression, pairsAllowed);
     case "Composer":
       return expression.makes === "array" ? literalWords(expression.contents, pairsAllowed) : undefined;
+    case "Block": {
+      const [only, more] = expression.statements;
+      return only?.kind === "ExpressionStatement" && !more ? literalWords(only.expression) : undefined;
+    }
     case "Pair":
       return pairsAllowed ? [expression.key] : undefined;
     case "Infix": {

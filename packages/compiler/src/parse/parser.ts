@@ -1,6 +1,7 @@
 import type { PackageDeclaration, Parameter, RoutineDeclaration, Statement } from "../ast/index.ts";
 import { Scope, type Binding } from "../ast/scope.ts";
-import { overLimit, unclosed, type Problem } from "../diagnostics/catalogue.ts";
+import { overLimit, unclosed } from "../diagnostics/catalogue.ts";
+import type { Problem } from "../diagnostics/compile-error.ts";
 import { LineIndex } from "../diagnostics/lines.ts";
 import { DocComments } from "./lexical/doc-comments.ts";
 import { skipWhitespace } from "./lexical/whitespace.ts";
@@ -22,12 +23,16 @@ export class Frame {
   routine?: RoutineDeclaration;
   package?: PackageDeclaration;
   usesTopic = false;
+  /** True while the body of a `supply` or a `react` is being read. */
+  takesWhenever = false;
   /** True in an attribute's default, which is evaluated for an object. */
   hasSelf = false;
   /** Names that were used here while they still meant an outer variable, or a dynamic one. */
   readonly outerUses = new Set<string>();
   /** `has $x` makes `$x` another name for `$!x`. */
   attributeAliases?: Set<string>;
+  /** In a package: the attributes so far, as `$!x`. */
+  attributes?: string[];
 
   constructor(
     readonly scope: Scope,

@@ -1,5 +1,5 @@
 // Recognises Perl 5, to say how Raku spells it.
-import { malformed, obsolete } from "../diagnostics/catalogue.ts";
+import { adHoc, group, malformed, obsolete } from "../diagnostics/catalogue.ts";
 import type { Parser } from "./parser.ts";
 
 type Habit = [pattern: RegExp, old: string, replacement: string];
@@ -39,16 +39,13 @@ export function refusePerlOperator(p: Parser): void {
 
 /** After a dot at `from` that no method follows. */
 export function refusePerlDot(p: Parser, from: number, spaced: boolean): never {
-  if (/\d/.test(p.source[from - 1]) && spaced) {
-    p.fail("X::Syntax::Number::IllegalDecimal", "Decimal point must be followed by digit", {}, from);
-  }
   return p.report(spaced ? obsolete(". to concatenate strings", "~") : malformed("postfix call"), from);
 }
 
 const words = new Map<string, Habit>([
   ["foreach", [/foreach\s/y, "'foreach'", "'for'"]],
   ["undef", [/undef(?!\()/y, "undef as a value", "something more specific, such as Any or Nil"]],
-  ["new", [/new\s+[A-Z][\w:]*\s*[(;]/y, "C++ constructor syntax", "method call syntax"]],
+  ["new", [/new\s+[A-Z]\w*(?:::\w+)*\s*(?:[(;]|$)/y, "C++ constructor syntax", "method call syntax"]],
   ["qr", [/qr[^\w\s(,;]/y, "qr for regex quoting", "rx//"]],
   ["y", [/y\/[^/\n]*\/[^/\n]*\//y, "y///", "tr///"]],
   ["local", [/local\s+[$@%]/y, "'local'", "temp (or dynamic variables)"]],
@@ -80,11 +77,12 @@ export function refusePerlAngles(p: Parser): void {
 const variables: [pattern: RegExp, replacement: string][] = [
   [/\$#\p{L}\w*/uy, "@array.end"],
   [/\$\$(?![\p{L}_$@%&*!.^/<({[\d])/uy, "$*PID"],
-  [/\$@(?![\p{L}_$*!.([<])/uy, "$!"],
+  [/\$@(?=[\s;,)])/y, "$!"],
+  [/\$\/(?=\s*=\s*["'])/y, "the filehandle's .nl-in attribute"],
   [/\$&(?![\p{L}_*!.(])/uy, "$<>"],
   [/\$`/y, "$/.prematch"],
   [/\$'(?=\s*[=;,])/y, "$/.postmatch"],
-  [/\$\](?=\s*=[^=])/y, "$*RAKU.version or $*RAKU.compiler.version"],
+
   [/\$[;,"\\|](?=\s*=[^=>])/y, "the matching method or attribute"],
   [/\$\?(?![\p{L}_?:])/uy, "$! for handling child errors also"],
   [/\$\^[A-Z](?![\w-])/y, "the matching dynamic variable"],
@@ -94,7 +92,7 @@ const variables: [pattern: RegExp, replacement: string][] = [
 
 /** At a sigil. */
 export function refusePerlVariable(p: Parser): void {
-  const braced = p.look(/[$@]\{\s*\$?[\p{L}_\d][\w:]*\s*\}/uy);
+  const braced = p.look(/[$@]\{\s*\$?[\p{L}_\p{Nd}][\w:]*\s*\}/uy);
   if (braced)
     p.report(
       obsolete(
@@ -118,5 +116,7 @@ const defaultsToTopic = new Set(
 export function refuseBareCall(p: Parser, name: string, from: number): void {
   if (!defaultsToTopic.has(name) || p.scope.pragma("isms")) return;
   const replacement = `.${name} if you meant to call it as a method on $_, or use an explicit invocant or argument, or use &${name} to refer to the function as a noun`;
-  p.report(obsolete(`bare "${name}"`, replacement), from);
+  const problem = obsolete(`bare "${name}"`, replacement);
+  const unmet = adHoc(`Argument to "${name}" seems to be malformed`);
+  p.report(/^(?:say|print|put)$/.test(name) && !p.sees(/\s+\w/y) ? group([problem], unmet) : problem, from);
 }

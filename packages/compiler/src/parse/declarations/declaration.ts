@@ -1,6 +1,6 @@
 // Chooses among the declarations by their keywords.
 import type { Declarator, Expression, RoutineDeclaration, TypeName } from "../../ast/index.ts";
-import { malformed, notImplemented, undeclared } from "../../diagnostics/catalogue.ts";
+import { group, malformed, notImplemented, undeclared } from "../../diagnostics/catalogue.ts";
 import type { Parser } from "../parser.ts";
 import { readQualifiedName } from "../terms/names.ts";
 import { parseTypeName, typeCandidates } from "../terms/types.ts";
@@ -26,6 +26,7 @@ const routineKeywords = new Set(["sub", "method", "submethod", "regex", "token",
 
 const parseMulti: Rule = (p, multiness, preamble) => {
   p.ws();
+  if (preamble.declarator && p.sees(/[$@%&]/y)) return parseVariableDeclaration(p, preamble);
   const word = p.peekIdentifier();
   const keyword = word && routineKeywords.has(word) && p.eat(word) ? word : "sub";
   return parseRoutine(p, keyword, { ...preamble, multiness: multiness as Preamble["multiness"] });
@@ -41,6 +42,8 @@ const parseScoped: Rule = (p, keyword, { from }) => {
   p.ws();
   const isKeyword = ruleFor(p.peekIdentifier() ?? "");
   if (!isKeyword) preamble.type = parseTypeName(p);
+  // A type capture constrains nothing.
+  if (!preamble.type) p.scan(/::[\p{L}_][\w-]*(?=\s+[$@%&])/uy);
   p.ws();
   const word = p.peekIdentifier();
   const rule = word && ruleFor(word);
@@ -50,8 +53,7 @@ const parseScoped: Rule = (p, keyword, { from }) => {
   const start = p.pos;
   const name = readQualifiedName(p);
   if (name && p.sees(/(?::[DU_])?\s+[$@%&\\(\p{L}]/uy)) {
-    const { message } = undeclared("Type", name, typeCandidates(p));
-    p.fail("X::Comp::Group", `${message}\nMalformed ${keyword}`, {}, start);
+    p.report(group([undeclared("Type", name, typeCandidates(p))], malformed(keyword)), start);
   }
   const hint = name ? ` (did you mean to declare a sigilless \\${name} or $${name}?)` : "";
   return p.report(malformed(keyword + hint), start);

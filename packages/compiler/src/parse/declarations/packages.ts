@@ -6,7 +6,7 @@ import { keysOf } from "../literals.ts";
 import type { Parser } from "../parser.ts";
 import { finishBlock, parseBraces } from "../statements/blocks.ts";
 import { parseRestOfUnit } from "../statements/statement.ts";
-import { parseLongName } from "../terms/names.ts";
+import { parseLongName, pseudoPackages } from "../terms/names.ts";
 import { parseNameAdverbs } from "../terms/pairs.ts";
 import type { Preamble } from "./declaration.ts";
 import { parseSignature } from "./signatures.ts";
@@ -24,6 +24,40 @@ function parseName(p: Parser): string {
   if (p.sees(/(?:is|does)\s/y) || !(p.atIdentifier() || p.at("::"))) return "";
   const { parts } = parseLongName(p);
   return parts.map((part) => (typeof part === "string" ? part : keysOf(p, part).join(""))).join("::");
+}
+
+function checkHeader(
+  p: Parser,
+  name: string,
+  adverbs: string[],
+  { from, declarator }: Preamble,
+  keyword: string,
+): void {
+  const first = name.split("::")[0];
+  if (pseudoPackages.has(first) && first !== "EXPORT" && (first !== "GLOBAL" || name === first)) {
+    const attributes = { "pseudo-package": first, action: "package name" };
+    p.fail(
+      "X::PseudoPackage::InDeclaration",
+      `Cannot use pseudo package ${first} in package name`,
+      attributes,
+      from,
+    );
+  }
+  if (declarator === "has" || declarator === "state") {
+    const message = `Cannot use '${declarator}' with ${keyword} declaration`;
+    p.fail("X::Declaration::Scope", message, { scope: declarator, declaration: keyword }, from);
+  }
+  if (declarator === "augment" && adverbs.length > 0) {
+    p.fail("X::Syntax::Augment::Adverb", "Cannot put adverbs on a typename when augmenting", {}, from);
+  }
+  const adverb = adverbs.find((key) => !["ver", "auth", "api"].includes(key));
+  if (adverb)
+    p.fail(
+      "X::Syntax::Type::Adverb",
+      `Cannot use adverb ${adverb} on a type name (only 'ver', 'auth' and 'api' are understood)`,
+      { adverb },
+      from,
+    );
 }
 
 function augmented(p: Parser, name: string, node: PackageDeclaration): Binding | undefined {
@@ -68,9 +102,18 @@ function declarePackage(p: Parser, name: string, node: PackageDeclaration): Bind
 
 /** After the header of a declaration that takes the rest of the file. */
 export function parseUnitBody(p: Parser, what: string, from: number, signature?: Signature): Block {
-  if (p.frame.parent?.parent) {
-    const message = `Too late for unit-scoped ${what} definition; please use the block form.`;
-    p.fail("X::UnitScope::TooLate", message, { what }, from);
+  const outer = p.frame.parent!;
+  if (outer.parent && !outer.package) {
+    const message = `A unit-scoped ${what} definition is not allowed in a subscope; please use the block form.`;
+    p.fail("X::UnitScope::Invalid", message, { what }, from);
+  }
+  if (outer.parent && what !== "sub") {
+    p.fail(
+      "X::UnitScope::TooLate",
+      `Too late for unit-scoped ${what} definition; please use the block form.`,
+      { what },
+      from,
+    );
   }
   if (!p.eat(";") && !p.atEnd)
     p.report(malformed(`'unit ${what}': it ends in a semicolon and takes no block`));
@@ -87,6 +130,7 @@ export function parsePackage(
   p.ws();
   const written = parseName(p);
   const adverbs = parseNameAdverbs(p);
+  checkHeader(p, written, [...adverbs.keys()], { from, declarator }, keyword);
   const header = {
     kind: "PackageDeclaration",
     ...p.span(from),
@@ -111,6 +155,7 @@ export function parsePackage(
     p.docs.latest = node;
     p.ws();
     if (unit && p.peek() !== "{") return parseUnitBody(p, keyword, start, signature);
+    if (p.peek() === ";" && frame.parent?.package) parseUnitBody(p, keyword, start);
     if (p.peek() === ";") {
       const message = `Semicolon form of '${keyword}' without 'unit' is illegal. You probably want to use 'unit ${keyword}'`;
       p.fail("X::UnitScope::Invalid", message, { what: keyword }, from);

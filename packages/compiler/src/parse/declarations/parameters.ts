@@ -1,7 +1,8 @@
 import type { Expression, Parameter, Sigil, TypeName } from "../../ast/index.ts";
-import { malformed, redeclaration, suggest } from "../../diagnostics/catalogue.ts";
+import { malformed, noSelf, redeclaration, suggest, virtualCall } from "../../diagnostics/catalogue.ts";
 import { isCoreValue } from "../core-names.ts";
 import { parseSemicolonList } from "../expressions/arguments.ts";
+import { checkSingleClosure } from "../expressions/checks.ts";
 import { parseExpression, parseItem } from "../expressions/expression.ts";
 import { coreType } from "../nodes.ts";
 import { Level } from "../operators/table.ts";
@@ -11,10 +12,11 @@ import { parseNameExtension, readQualifiedName } from "../terms/names.ts";
 import { newParameter } from "../terms/placeholders.ts";
 import { parseTerm } from "../terms/term.ts";
 import { originalOf, parseTypeName, typeCandidates } from "../terms/types.ts";
-import { hasSelf } from "../terms/words.ts";
+
 import { parseParenthesizedSignature, parseSignature, type SignatureUse } from "./signatures.ts";
 import { findSymbol } from "./symbols.ts";
 import { parseTraits, takeTypeTrait } from "./traits.ts";
+import { checkDeclarable } from "./variable-checks.ts";
 import { parseSigillessName } from "./variables.ts";
 
 const literalTypes: Record<string, string | undefined> = {
@@ -24,7 +26,7 @@ const literalTypes: Record<string, string | undefined> = {
   StrLiteral: "Str",
 };
 
-export function refuseTypename(p: Parser): never {
+function refuseTypename(p: Parser): never {
   const from = p.pos;
   const typename = readQualifiedName(p) ?? p.report(malformed("parameter"));
   const { suggestions, hint } = suggest(typename, typeCandidates(p));
@@ -76,7 +78,9 @@ function parsePrefixConstraints(p: Parser, parameter: Parameter): boolean {
     const from = p.pos;
     if (p.sees(/::[\p{L}_]/uy)) {
       p.pos += 2;
-      parameter.typeCapture = p.scope.declare(p.identifier()!, "type", parameter);
+      const name = p.identifier()!;
+      if (p.scope.bindings.has(name)) p.report(redeclaration("symbol", name), from);
+      parameter.typeCapture = p.scope.declare(name, "type", parameter);
       const smiley = p.scan(/:[DU_](?!\w)/y)?.[1] as TypeName["smiley"];
       if (smiley) parameter.type ??= { ...coreType(p.span(from), "Mu"), smiley };
       continue;
@@ -102,6 +106,7 @@ function parsePrefixConstraints(p: Parser, parameter: Parameter): boolean {
 }
 
 function declareParameter(p: Parser, parameter: Parameter, name: string, use: SignatureUse): void {
+  if (use === "variables") checkDeclarable(p, name, parameter.from);
   const prior = p.scope.bindings.get(name);
   if (prior && use === "parameters") p.report(redeclaration("symbol", name), parameter.from);
   parameter.binding = prior?.kind === "variable" ? prior : p.scope.declare(name, "parameter", parameter);
@@ -120,14 +125,10 @@ function parseVariable(p: Parser, parameter: Parameter, use: SignatureUse): stri
   if (sigil === "&" && p.sees(/:[<«]/y)) name += parseNameExtension(p, name);
   const written = sigil + twigil + name;
   if (twigil === "!" || twigil === ".") {
-    if (use === "parameters" && p.frame.routine && !hasSelf(p)) {
-      p.fail(
-        "X::Syntax::NoSelf",
-        `Variable ${written} used where no 'self' is available`,
-        { variable: written },
-        from,
-      );
-    }
+    const routine = use === "parameters" ? p.frame.routine : undefined;
+    if (routine && !p.enclosing(({ routine }) => routine && routine.keyword !== "sub"))
+      p.report(noSelf(written), from);
+    if (routine?.keyword === "submethod" && twigil === ".") p.report(virtualCall(written), from);
     parameter.attribute = `${sigil}!${name}`;
   } else if (twigil === "^" || twigil === ":") {
     const right = twigil === ":" ? `:${sigil}${name}` : sigil + name;
@@ -212,7 +213,9 @@ function parsePostConstraints(p: Parser, parameter: Parameter, use: SignatureUse
     applyTraits(p, parameter);
     if (p.afterSpace(() => p.eatWord("where"))) {
       p.ws();
-      parameter.constraints.push(parseExpression(p, Level.itemAssignment));
+      const constraint = parseExpression(p, Level.itemAssignment);
+      checkSingleClosure(p, constraint);
+      parameter.constraints.push(constraint);
     } else if (p.afterSpace(() => p.sees(/[[(]/y))) parseUnpacking(p, parameter, use);
     else return;
   }
@@ -248,6 +251,17 @@ export function parseParameter(p: Parser, use: SignatureUse): Parameter {
   if (!constrained && !named && !p.atWord("where")) p.report(malformed("parameter"));
   const mark = named ? p.scan(/[?!]/y) : undefined;
   parameter.optional = mark ? mark === "?" : parameter.names.length > 0;
+  if (parameter.type && parameter.slurpy && /[@%]/.test(parameter.sigil) && use === "parameters") {
+    const kind = parameter.sigil === "@" ? "positional" : "named";
+    p.fail(
+      "X::Parameter::TypedSlurpy",
+      `Slurpy ${kind} parameters with type constraints are not supported`,
+      { kind },
+      parameter.from,
+    );
+  }
+  if (parameter.type && parameter.codeSignature?.returns)
+    p.report(redeclaration("return type for", parameter.binding?.name ?? "&"), parameter.from);
   parsePostConstraints(p, parameter, use);
   parseDefault(p, parameter, mark === "!");
   parameter.to = p.pos;

@@ -1,6 +1,6 @@
 import type { Block, RoutineDeclaration, Signature } from "../../ast/index.ts";
 import type { Binding } from "../../ast/scope.ts";
-import { adHoc, missing, redeclaration } from "../../diagnostics/catalogue.ts";
+import { adHoc, group, missing, reserved, redeclaration } from "../../diagnostics/catalogue.ts";
 import { keysOf } from "../literals.ts";
 import {
   applyPrecedenceTraits,
@@ -15,7 +15,7 @@ import { parseLongName, parseNameExtension } from "../terms/names.ts";
 import type { Preamble } from "./declaration.ts";
 import { isStubBody, parseUnitBody } from "./packages.ts";
 import { parseParenthesizedSignature } from "./signatures.ts";
-import { publish } from "./symbols.ts";
+import { checkNotInRole, publish } from "./symbols.ts";
 import { parseTraits, takeTypeTrait } from "./traits.ts";
 
 function checkOperatorName(p: Parser, base: string, name: string, from: number): void {
@@ -27,8 +27,12 @@ function checkOperatorName(p: Parser, base: string, name: string, from: number):
       from,
     );
   }
-  if (isOperatorCategory(base) && name.endsWith(":<>"))
-    p.fail("X::Syntax::Extension::Null", "Null operator is not allowed", {}, from);
+  if (isOperatorCategory(base) && name.endsWith(":<>")) {
+    const problem = { type: "X::Syntax::Extension::Null", message: "Null operator is not allowed" };
+    const worry = adHoc("Pair with <> really means an empty list, not null string");
+    p.report(p.source.endsWith("<>", p.pos) ? group([], problem, [worry]) : problem, from);
+  }
+  if (/:sym[<«]/.test(name) && !p.scope.pragma("v6.c")) p.report(reserved(":sym<> colonpair"), from);
   const operator = splitOperatorName(name);
   if (!operator) return;
   const { category, symbol } = operator;
@@ -39,7 +43,7 @@ function checkOperatorName(p: Parser, base: string, name: string, from: number):
     const message = `${amount} symbols provided for categorical of type ${category}; needs ${needs}`;
     p.fail(`X::Syntax::AddCategorical::${type}`, message, { category, needs }, from);
   }
-  if (category === "infix" ? /^(?:=|:=|::=|\.)$/.test(symbol) : category === "prefix" && symbol === "|") {
+  if (category === "infix" ? /^(?:=|:=|::=|\.|~~)$/.test(symbol) : category === "prefix" && symbol === "|") {
     const message = `Cannot override ${category} operator '${symbol}', as it is a special form handled directly by the compiler`;
     p.fail("X::Syntax::Extension::SpecialForm", message, { category, opname: symbol }, from);
   }
@@ -58,15 +62,19 @@ function parseName(p: Parser, node: RoutineDeclaration): void {
 
 function declareRoutine(p: Parser, node: RoutineDeclaration): Binding {
   const name = `&${node.name}`;
-  const prior = p.scope.bindings.get(name);
+  let prior = p.scope.bindings.get(name);
+  // A constant that is another name for a multi shares its candidates.
+  const alias = prior?.declaration?.kind === "ConstantDeclaration" ? prior.declaration.value : undefined;
+  if (alias?.kind === "Variable" && node.multiness === "multi")
+    prior = p.scope.bindings.get(alias.name) ?? prior;
   const earlier = prior?.declaration;
   const isStub = earlier?.kind === "RoutineDeclaration" && earlier.body && isStubBody(earlier.body);
   const joins = prior?.candidates
     ? node.multiness === "multi" || (node.multiness === "proto" && !earlier)
     : false;
   if (prior && !prior.imports && !isStub && !joins) p.report(redeclaration("routine", node.name), node.from);
-  const keeps = prior && (!prior.imports || node.multiness === "multi");
-  const binding = keeps ? prior : p.scope.declare(name, "routine");
+  const binding =
+    prior && (!prior.imports || node.multiness === "multi") ? prior : p.scope.declare(name, "routine");
   if (node.multiness === "multi" || node.multiness === "proto") binding.candidates ??= [];
   if (node.multiness !== "multi") binding.declaration = node;
   else {
@@ -159,6 +167,7 @@ export function parseRoutine(p: Parser, word: string, preamble: Preamble): Routi
   p.ws();
   parseName(p, node);
   checkScope(p, node);
+  checkNotInRole(p, declarator, keyword, from);
   if (node.name && (declarator === "my" || declarator === "our")) node.binding = declareRoutine(p, node);
   node.body = p.inScope("routine", (frame) => {
     frame.routine = node;
@@ -170,8 +179,7 @@ export function parseRoutine(p: Parser, word: string, preamble: Preamble): Routi
     const { binding, traits } = node;
     if (binding?.name.includes(":")) outside(p, frame, () => applyPrecedenceTraits(p, binding, traits));
     const returns = takeTypeTrait(traits) ?? preamble.type;
-    if (returns && signature?.returns)
-      p.report(adHoc(`Redeclaration of return type for '${node.name}'`), returns.from);
+    if (returns && signature?.returns) p.report(redeclaration("return type for", node.name), returns.from);
     p.ws();
     p.docs.latest = node;
     const body = parseBody(p, node, preamble, signature);

@@ -2,8 +2,8 @@ import type { Expression, Parameter, Signature, SignatureLiteral } from "../../a
 import { malformed } from "../../diagnostics/catalogue.ts";
 import type { Parser } from "../parser.ts";
 import { finishBlock } from "../statements/blocks.ts";
-import { parseTypeName } from "../terms/types.ts";
-import { parseLiteralValue, parseParameter, refuseTypename } from "./parameters.ts";
+import { expectTypeName } from "../terms/types.ts";
+import { parseLiteralValue, parseParameter } from "./parameters.ts";
 
 /** `my (...)` uses the syntax of a signature, with fewer rules. */
 export type SignatureUse = "parameters" | "variables";
@@ -42,7 +42,7 @@ function checkNames(p: Parser, seen: Set<string>, { names, from }: Parameter): v
 
 function parseReturns(p: Parser): Expression {
   p.ws();
-  const returns = parseLiteralValue(p) ?? parseTypeName(p) ?? refuseTypename(p);
+  const returns = parseLiteralValue(p) ?? expectTypeName(p);
   if (p.afterSpace(() => p.sees(/[,;$@%]/y))) {
     p.report(malformed("return value (return constraints only allowed at the end of the signature)"));
   }
@@ -56,7 +56,7 @@ function markInvocant(p: Parser, parameters: Parameter[]): void {
       "Can only use : as invocant marker in a signature after the first parameter",
     );
   }
-  if (p.frame.routine?.keyword === "sub") {
+  if (p.frame.routine ? p.frame.routine.keyword === "sub" : p.frame.signature === "explicit") {
     p.fail(
       "X::Syntax::Signature::InvocantNotAllowed",
       "Can only use the : invocant marker in the signature for a method",

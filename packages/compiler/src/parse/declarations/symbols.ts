@@ -80,10 +80,9 @@ function install(p: Parser, name: string, declarator: Declarator, binding: Bindi
 export function priorSymbol(p: Parser, name: string, declarator: Declarator): Binding | undefined {
   const here = p.scope.bindings.get(name);
   if (here || declarator !== "our") return here;
-  const global = p.unitScope.globals!.get(qualify(p, name));
-  if (global || !name.includes("::")) return global;
-  const found = findSymbol(p, name);
-  return found?.imports ? undefined : found;
+  const separator = name.lastIndexOf("::");
+  const owner = separator > 0 ? findSymbol(p, name.slice(0, separator)) : undefined;
+  return owner ? owner.members?.get(name.slice(separator + 2)) : p.unitScope.globals!.get(qualify(p, name));
 }
 
 /** Declares a type or a constant, under a name that may be qualified. */
@@ -93,9 +92,22 @@ export function declareSymbol(
   kind: Binding["kind"],
   declaration: Declaration & { declarator: Declarator },
 ): Binding {
+  const what =
+    "keyword" in declaration
+      ? declaration.keyword
+      : declaration.kind.replace("Declaration", "").toLowerCase();
+  checkNotInRole(p, declaration.declarator, what, declaration.from);
   const prior = priorSymbol(p, name, declaration.declarator);
-  const isStub = prior?.declaration?.kind === "PackageDeclaration" && prior.declaration.stub;
-  if (prior && !prior.imports && !isImplicit(prior) && !isStub && prior.kind !== "enumValue") {
+  const earlier = prior?.declaration?.kind === "PackageDeclaration" ? prior.declaration : undefined;
+  // A mere package gives way to a type of its name.
+  const isStub = earlier && (earlier.stub || (earlier.keyword === "package" && what !== "package"));
+  if (
+    prior &&
+    !prior.imports &&
+    !isImplicit(prior) &&
+    !isStub &&
+    (prior.kind !== "enumValue" || prior.scope === p.scope)
+  ) {
     p.report(redeclaration("symbol", name), declaration.from);
   }
   if (prior && kind === "type" && (isStub || isImplicit(prior))) {
@@ -107,4 +119,11 @@ export function declareSymbol(
   if (prior?.members) binding.members = new Map(prior.members);
   install(p, name, declaration.declarator, binding);
   return binding;
+}
+
+/** A role is generic, so it has no one package for `our` names to go in. */
+export function checkNotInRole(p: Parser, declarator: Declarator, declaration: string, from: number): void {
+  if (declarator !== "our" || p.package?.keyword !== "role") return;
+  const message = `Cannot declare our-scoped ${declaration} inside of a role`;
+  p.fail("X::Declaration::OurScopeInRole", message, { declaration }, from);
 }

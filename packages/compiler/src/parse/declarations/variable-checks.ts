@@ -1,7 +1,10 @@
 // What a variable's declaration may not do.
-import type { Expression, VariableDeclaration } from "../../ast/index.ts";
+import type { TypeName, VariableDeclaration } from "../../ast/index.ts";
 import { redeclaration } from "../../diagnostics/catalogue.ts";
+import { checkLiteralAssignment } from "../expressions/checks.ts";
 import type { Parser } from "../parser.ts";
+import { impliedSmiley } from "../statements/pragmas.ts";
+import type { Declared, Initializer } from "./variables.ts";
 
 function refuseTwigil(p: Parser, name: string, scope: string, from: number): never {
   const twigil = name[1];
@@ -38,22 +41,73 @@ export function checkAttributeAllowed(p: Parser, name: string, from: number): vo
   }
 }
 
-export function checkInitialized(p: Parser, node: VariableDeclaration, value: Expression | undefined): void {
+export function checkOneType(p: Parser, outer: TypeName | undefined, inner: TypeName | undefined): void {
+  if (!outer || !inner) return;
+  const message = `${inner.name} not allowed here; variable list already declared with type ${outer.name}`;
+  p.fail(
+    "X::Syntax::Variable::ConflictingTypes",
+    message,
+    { outer: { term: outer.name }, inner: { term: inner.name } },
+    inner.from,
+  );
+}
+
+function isNative(type: TypeName | undefined): boolean {
+  return type !== undefined && !type.binding && /^(?:u?int\d*|num\d*|str|byte)$/.test(type.name);
+}
+
+export function checkTraits(p: Parser, node: Declared): void {
+  if (
+    isNative(node.type) &&
+    node.kind === "VariableDeclaration" &&
+    node.traits.some((trait) => trait.name === "default")
+  ) {
+    const attributes = { type: "is", subtype: "default", native: node.type!.name };
+    p.fail("X::Comp::Trait::NotOnNative", "Can't use trait 'is default' on a native.", attributes, node.from);
+  }
+}
+
+export function checkBindableType(p: Parser, { type, sigil, binding, from }: VariableDeclaration): void {
+  if (sigil !== "$" || !isNative(type)) return;
+  const message = `Cannot bind to natively typed variable '${binding.name}'; use assignment instead`;
+  p.fail("X::Bind::NativeType", message, { name: binding.name }, from);
+}
+
+/** Whether the type, or the one that a subset refines, refuses its own type object. */
+function needsValue(type: TypeName | undefined): boolean {
+  const declaration = type?.binding?.declaration;
+  return type?.smiley
+    ? type.smiley === "D"
+    : declaration?.kind === "SubsetDeclaration" && needsValue(declaration.type);
+}
+
+/** Also gives the type any smiley that a pragma implies. */
+export function checkInitialized(p: Parser, node: Declared, initializer: Initializer | undefined): void {
+  const isVariable = node.kind === "VariableDeclaration";
+  const implied = impliedSmiley(p, isVariable ? "variables" : "attributes", node.type);
+  if (implied) node.type!.smiley = implied;
+  if (initializer) return isVariable ? checkInitializer(p, node, initializer) : undefined;
+  if (node.sigil === "")
+    p.fail("X::Syntax::Term::MissingInitializer", "Term definition requires an initializer");
+  const hasValue = node.where || node.traits.some(({ name }) => name !== undefined && name !== "rw");
+  if (node.sigil !== "$" || hasValue || !needsValue(node.type) || (!isVariable && !node.type?.smiley)) return;
+  const type = node.type!.name + (node.type!.smiley ? ":D" : "");
+  const what = isVariable ? "variable" : "attribute";
+  const message = `${isVariable ? "Variable" : "Attribute"} definition of type ${type}${implied ? " (implicit :D by pragma)" : ""} requires an initializer`;
+  p.fail(
+    "X::Syntax::Variable::MissingInitializer",
+    message,
+    { what, type, ...(implied && { implicit: ":D by pragma" }) },
+    node.from,
+  );
+}
+
+function checkInitializer(p: Parser, node: VariableDeclaration, { operator, value }: Initializer): void {
   const { name } = node.binding;
-  if (value?.kind === "Variable" && value.binding === node.binding && node.binding.declaration === node) {
+  if (value.kind === "Variable" && value.binding === node.binding && node.binding.declaration === node) {
     const message = `Cannot use variable ${name} in declaration to initialize itself`;
     p.fail("X::Syntax::Variable::Initializer", message, { name }, value.from);
   }
-  if (value) return;
-  if (node.sigil === "")
-    p.fail("X::Syntax::Term::MissingInitializer", "Term definition requires an initializer");
-  if (
-    node.sigil === "$" &&
-    node.type?.smiley === "D" &&
-    !node.traits.some((trait) => trait.name === "default")
-  ) {
-    const type = `${node.type.name}:D`;
-    const message = `Variable definition of type ${type} requires an initializer`;
-    p.fail("X::Syntax::Variable::MissingInitializer", message, { type }, node.from);
-  }
+  if (operator === "=") checkLiteralAssignment(p, node, value);
+  else if (operator !== ".=") checkBindableType(p, node);
 }

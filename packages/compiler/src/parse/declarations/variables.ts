@@ -1,6 +1,6 @@
 import type * as ast from "../../ast/index.ts";
 import type { Binding } from "../../ast/scope.ts";
-import { adHoc, malformed } from "../../diagnostics/catalogue.ts";
+import { adHoc, malformed, reserved } from "../../diagnostics/catalogue.ts";
 import { parseSemicolonList } from "../expressions/arguments.ts";
 import { parseExpression } from "../expressions/expression.ts";
 import { parseMethodCall } from "../expressions/method-calls.ts";
@@ -9,16 +9,24 @@ import { coreType, list } from "../nodes.ts";
 import { including, Level } from "../operators/table.ts";
 import { installOperator } from "../operators/user-defined.ts";
 import type { Parser } from "../parser.ts";
-import { parseNameExtension, readQualifiedName } from "../terms/names.ts";
+import { parseLongName, parseNameExtension, readQualifiedName } from "../terms/names.ts";
+import { atColonPair, parseColonPair } from "../terms/pairs.ts";
 import { startsTerm } from "../terms/term.ts";
 import { expectTypeName } from "../terms/types.ts";
+import { checkUnqualifiedDynamic } from "../terms/variables.ts";
 import type { Preamble } from "./declaration.ts";
 import { parseParenthesizedSignature } from "./signatures.ts";
-import { publish } from "./symbols.ts";
+import { checkNotInRole, publish } from "./symbols.ts";
 import { parseTraits, takeTypeTrait } from "./traits.ts";
-import { checkDeclarable, checkInitialized, checkAttributeAllowed } from "./variable-checks.ts";
+import {
+  checkAttributeAllowed,
+  checkDeclarable,
+  checkInitialized,
+  checkOneType,
+  checkTraits,
+} from "./variable-checks.ts";
 
-type Declared = ast.VariableDeclaration | ast.AttributeDeclaration;
+export type Declared = ast.VariableDeclaration | ast.AttributeDeclaration;
 
 /** A variable without a name still needs a key of its own in its scope. */
 function anonymousName(sigil: string, position: number): string {
@@ -47,6 +55,7 @@ function declareVariable(
     binding,
   };
   binding.declaration ??= node;
+  checkNotInRole(p, declarator, "variable", span.from);
   if (declarator === "our") publish(p, name, binding);
   installOperator(p, binding);
   return node;
@@ -62,6 +71,7 @@ function declareAttribute(p: Parser, written: string, span: ast.Span): ast.Attri
   const sigil = written[0] as ast.Sigil;
   if (!/^.[.!]/.test(written)) (p.frame.attributeAliases ??= new Set()).add(written);
   const name = `${sigil}!${written.replace(/^.[.!]?/, "")}`;
+  (p.frame.attributes ??= []).push(name);
   return p.docs.attach({
     kind: "AttributeDeclaration",
     ...span,
@@ -83,16 +93,19 @@ export function parseSigillessName(p: Parser): string | undefined {
 export function parseDeclaredName(p: Parser): string {
   const from = p.pos;
   if (p.eat("\\")) return parseSigillessName(p) ?? p.report(malformed("sigilless declaration"));
-  if (p.sees(/.\d/y)) p.fail("X::Syntax::Variable::Numeric", "Cannot declare a numeric variable");
+  if (p.sees(/.\p{Nd}/uy)) p.fail("X::Syntax::Variable::Numeric", "Cannot declare a numeric variable");
   if (p.sees(/.<\w/y)) p.fail("X::Syntax::Variable::Match", "Cannot declare a match variable");
   if (p.sees(/.::\(/y))
     p.fail(
       "X::Syntax::Variable::IndirectDeclaration",
       "Cannot declare a variable by indirect name (use a hash instead?)",
     );
+  if (p.peek(1) === "*") checkUnqualifiedDynamic(p, from);
   const prefix = p.scan(/.(?:[*?=~!.^:](?=[\p{L}_]))?/uy)!;
   const name = readQualifiedName(p);
-  if (name) return prefix + name + parseNameExtension(p, name);
+  if (p.at("::::")) parseLongName(p);
+  if (!name && p.sees(/\p{M}/uy)) p.report(malformed("variable name"));
+  if (name) return prefix + name + parseNameExtension(p, prefix === "&" ? name : "");
   return prefix === "$" && p.scan(/[/!¢]/y) ? p.source.slice(from, p.pos) : anonymousName(prefix, from);
 }
 
@@ -101,8 +114,13 @@ function parseShape(p: Parser, node: Declared): void {
   else if (p.peek() === "{" && node.sigil === "%") {
     node.keyType = p.bracketed("{", "}", "shape", () => expectTypeName(p));
   } else if (p.peek() === "(" && node.sigil !== "") {
-    const reserved = `() shape syntax in ${{ "@": "array", "%": "hash", "&": "routine", $: "variable" }[node.sigil]} declarations`;
-    p.fail("X::Syntax::Reserved", `The ${reserved} is reserved`, { reserved });
+    const kind = { "@": "array", "%": "hash", "&": "routine", $: "variable" }[node.sigil];
+    p.report(
+      reserved(
+        `() shape syntax in ${kind} declarations`,
+        kind === "routine" ? " (maybe use :() to declare a longname?)" : "",
+      ),
+    );
   }
 }
 
@@ -114,12 +132,13 @@ function parseConstraints(p: Parser, node: Declared): void {
     node.traits.push(...parseTraits(p));
   }
   const stated = takeTypeTrait(node.traits);
-  if (stated && node.type) {
-    const [outer, inner] = [node.type.name, stated.name];
-    const message = `${inner} not allowed here; variable list already declared with type ${outer}`;
-    p.fail("X::Syntax::Variable::ConflictingTypes", message, {}, stated.from);
-  }
+  checkOneType(p, node.type, stated);
+  const [first, second] = node.traits.filter(
+    (trait) => trait.verb === "is" && trait.type && node.sigil !== "$",
+  );
+  checkOneType(p, first?.type, second?.type);
   node.type ??= stated;
+  checkTraits(p, node);
   node.to = p.pos;
 }
 
@@ -143,6 +162,7 @@ export function parseInitializer(
       : coreType(p.span(p.pos), "Any");
     const value =
       parseMethodCall(p, invocant, undefined, false) ?? p.report(malformed("mutator method call"));
+    while (p.afterSpace(() => atColonPair(p))) value.arguments.push(parseColonPair(p)!);
     return { operator, value };
   }
   if (!startsTerm(p, true)) p.report(malformed("initializer"));
@@ -165,7 +185,7 @@ function containerType(node: Declared): ast.TypeName | undefined {
 function initialize(p: Parser, target: ast.VariableDeclaration | ast.ListDeclaration): ast.Expression {
   const single = target.kind === "VariableDeclaration" ? target : undefined;
   const found = parseInitializer(p, single?.sigil === "$", single && containerType(single));
-  if (single) checkInitialized(p, single, found?.value);
+  if (single) checkInitialized(p, single, found);
   if (!found) return target;
   const kind = found.operator.endsWith(":=") ? "Bind" : "Assignment";
   const node: ast.Expression = { kind, ...p.span(target.from), target, value: found.value };
@@ -174,12 +194,13 @@ function initialize(p: Parser, target: ast.VariableDeclaration | ast.ListDeclara
 
 function parseAttributeDefault(p: Parser, node: ast.AttributeDeclaration): void {
   const { frame } = p;
-  frame.hasSelf = true;
   parseConstraints(p, node);
+  frame.hasSelf = true;
   const found = parseInitializer(p, node.sigil === "$", containerType(node));
   frame.hasSelf = false;
   if (found?.operator.endsWith(":="))
     p.report(adHoc(`Cannot use ${found.operator} to initialize an attribute`), node.from);
+  checkInitialized(p, node, found);
   node.default = found?.value;
   node.to = p.pos;
 }
@@ -196,6 +217,7 @@ function listDeclaration(
     if (parameter.unpack && !parameter.binding) return listDeclaration(p, parameter.unpack, preamble, traits);
     const { from, to, sigil, constraints } = parameter;
     const binding: Binding = parameter.binding ?? p.scope.declare(anonymousName(sigil, from), "variable");
+    checkOneType(p, preamble.type, parameter.type);
     const type = parameter.type ?? preamble.type;
     const own = [...parameter.traits, ...traits];
     const node: ast.VariableDeclaration = {

@@ -1,9 +1,11 @@
 // The operators that build something other than an Infix node.
 import type { Expression, Operator, Pair } from "../../ast/index.ts";
 import { adHoc, notImplemented } from "../../diagnostics/catalogue.ts";
+import { checkBindableType } from "../declarations/variable-checks.ts";
 import { methodCall, spanning } from "../nodes.ts";
 import { symbolOf } from "../operators/infix.ts";
 import type { Parser } from "../parser.ts";
+import { checkLiteralAssignment } from "./checks.ts";
 
 /** Whether `=` after it is item assignment, which is tighter than the comma. */
 export function isItem(target: Expression): boolean {
@@ -31,9 +33,15 @@ const unbindable = new Set([
 
 function checkBindable(p: Parser, target: Expression): void {
   if (target.kind === "Subscript" && target.indices.length === 0) {
-    p.fail("X::Bind::ZenSlice", "Cannot bind to a zen slice", {}, target.from);
+    p.fail(
+      "X::Bind::ZenSlice",
+      "Cannot bind to a zen slice",
+      { type: { term: target.brackets === "[]" ? "Array" : "Hash" } },
+      target.from,
+    );
   }
   const binding = target.kind === "Term" || target.kind === "Variable" ? target.binding : undefined;
+  if (binding?.declaration?.kind === "VariableDeclaration") checkBindableType(p, binding.declaration);
   const isConstant =
     target.kind === "TypeName" || binding?.kind === "constant" || binding?.kind === "enumValue";
   if (unbindable.has(target.kind) || isConstant) {
@@ -50,7 +58,10 @@ export function buildAssignment(
   const span = spanning(target, value);
   if (operator.kind === "assign")
     return { kind: "Assignment", ...span, target, value, operator: operator.base };
-  if (symbolOf(operator) === "=") return { kind: "Assignment", ...span, target, value };
+  if (symbolOf(operator) === "=") {
+    checkLiteralAssignment(p, target, value);
+    return { kind: "Assignment", ...span, target, value };
+  }
   checkBindable(p, target);
   return { kind: "Bind", ...span, target, value };
 }

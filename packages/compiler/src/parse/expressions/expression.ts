@@ -1,7 +1,7 @@
 // Operator precedence.
 import type { Expression, Operator } from "../../ast/index.ts";
 import { confused, missing } from "../../diagnostics/catalogue.ts";
-import { list, spanning } from "../nodes.ts";
+import { list, plainOperator, spanning } from "../nodes.ts";
 import { peekInfix, symbolOf, type InfixToken } from "../operators/infix.ts";
 import { including, Level, operatorAt } from "../operators/table.ts";
 import type { Parser } from "../parser.ts";
@@ -21,6 +21,11 @@ function parseOperand(p: Parser, floor: string): Expression {
   const prefix = operatorAt(p, p.operators.prefix);
   const isPrefix = prefix && !(p.sees(notPrefix) && prefix.spelling.length < (prefix.userDefined ? 2 : 5));
   if (!isPrefix || isShadowed(p, prefix.spelling)) return parsePostfixes(p, parseTerm(p), floor);
+  const doubled = p.look(/\^\^|~~/y);
+  if (doubled && prefix.spelling.length < 2) {
+    const message = `Expected a term, but found either infix ${doubled} or redundant prefix ${doubled[0]}`;
+    p.fail("X::Syntax::DuplicatedPrefix", message, { prefixes: doubled });
+  }
   p.pos += prefix.spelling.length;
   const hyper = p.scan(/«|<</y) !== undefined;
   p.ws();
@@ -28,6 +33,13 @@ function parseOperand(p: Parser, floor: string): Expression {
     p.report(confused(`Prefix ${prefix.spelling} requires an argument, but no valid term found`), from);
   }
   const operand = parseExpression(p, prefix.level);
+  if (operand.kind === "Postfix" && /^(?:\+\+|--){2}$/.test(prefix.symbol + operand.symbol)) {
+    refuseRun(
+      p,
+      plainOperator({ from, to: from + 2 }, prefix.symbol, "non"),
+      plainOperator({ from: p.pos - 2, to: p.pos }, operand.symbol),
+    );
+  }
   const node: Expression = { kind: "Prefix", from, to: operand.to, symbol: prefix.symbol, operand };
   if (hyper) node.hyper = true;
   return curry(node);
@@ -115,6 +127,16 @@ function atAdjacentPair(p: Parser, previous: Expression): boolean {
   return p.afterSpace(() => atColonPair(p));
 }
 
+function refuseInfixAsTerm(p: Parser): void {
+  const infix = p.afterSpace(() => p.look(/,|=>/y));
+  if (infix)
+    p.fail(
+      "X::Syntax::InfixInTermPosition",
+      `Preceding context expects a term, but found infix ${infix} instead.`,
+      { infix },
+    );
+}
+
 function parseCommaList(p: Parser, first: Expression): Expression {
   const items = [first];
   for (;;) {
@@ -122,7 +144,10 @@ function parseCommaList(p: Parser, first: Expression): Expression {
       const token = nextInfix(p, including(Level.comma));
       if (!token || symbolOf(token.operator) !== ",") break;
       p.pos = token.to;
-      if (!p.afterSpace(() => startsTerm(p))) break;
+      if (!p.afterSpace(() => startsTerm(p))) {
+        refuseInfixAsTerm(p);
+        break;
+      }
     }
     items.push(parseExpression(p, Level.comma));
   }
@@ -130,12 +155,10 @@ function parseCommaList(p: Parser, first: Expression): Expression {
 }
 
 function parseTernary(p: Parser, condition: Expression, token: InfixToken): Expression {
-  const then = parseRight(p, token, including(Level.itemAssignment));
+  let then = parseRight(p, token, Level.itemAssignment);
+  const arrow = nextInfix(p, including(Level.itemAssignment));
+  if (arrow && symbolOf(arrow.operator) === "=>") then = curry(parseInfix(p, then, arrow));
   p.ws();
-  if (then.kind === "Assignment") {
-    const message = "Precedence of = is too loose to use inside ?? !!; please parenthesize";
-    p.fail("X::Syntax::ConditionalOperator::PrecedenceTooLoose", message, { operator: "=" }, then.from);
-  }
   if (!p.at("!!")) refuseTernary(p, then);
   const otherwise = parseRight(p, { ...token, to: p.pos + 2 }, including(token.level));
   return { kind: "Ternary", ...p.span(condition.from), condition, then, otherwise };
@@ -143,12 +166,13 @@ function parseTernary(p: Parser, condition: Expression, token: InfixToken): Expr
 
 function refuseTernary(p: Parser, then: Expression): never {
   const family = "X::Syntax::ConditionalOperator::";
-  const colons = p.look(/::?/y);
+  const colons = atColonPair(p) ? undefined : p.look(/::?(?!=)/y);
   if (colons)
     p.fail(`${family}SecondPartInvalid`, `Please use !! rather than ${colons}`, { "second-part": colons });
-  const token = peekInfix(p);
-  if (token) {
-    const operator = p.source.slice(p.pos, token.to);
+  const from = p.pos;
+  const end = parseColonPair(p)?.to ?? peekInfix(p)?.to;
+  if (end) {
+    const operator = p.source.slice(from, end);
     const message = `Precedence of ${operator} is too loose to use inside ?? !!; please parenthesize`;
     p.fail(`${family}PrecedenceTooLoose`, message, { operator });
   }

@@ -7,6 +7,7 @@ import { parseNameExtension, readQualifiedName } from "../terms/names.ts";
 import { typeNamed } from "../terms/types.ts";
 import { parseVariable } from "../terms/variables.ts";
 import { parseArguments, parseParenthesizedArguments } from "./arguments.ts";
+import { macros } from "./whatever.ts";
 
 const argumentColon = /:(?=[\s{])/y;
 
@@ -16,7 +17,8 @@ function parseMethod(p: Parser): MethodCall["method"] | undefined {
   const written = readQualifiedName(p);
   if (written) {
     const separator = written.lastIndexOf("::");
-    if (separator < 0) return { by: "name", name: p.at(":sym") ? written + parseNameExtension(p) : written };
+    if (separator < 0)
+      return { by: "name", name: p.at(":sym") ? written + parseNameExtension(p, written) : written };
     const name = written.slice(0, separator);
     const qualifier = typeNamed(p, name, p.span(from)) ?? { kind: "TypeName", ...p.span(from), name };
     return { by: "name", name: written.slice(separator + 2), qualifier };
@@ -51,6 +53,14 @@ export function parseMethodCall(
   const method = parseMethod(p);
   if (!method) return undefined;
   const args = parseMethodArguments(p, inString);
+  if (args.length > 0 && !modifier && method.by === "name" && macros.has(method.name)) {
+    p.fail(
+      "X::Syntax::Argument::MOPMacro",
+      `Cannot give arguments to ${method.name}`,
+      { macro: method.name },
+      invocant.to,
+    );
+  }
   const node: MethodCall = {
     kind: "MethodCall",
     from: invocant.from,

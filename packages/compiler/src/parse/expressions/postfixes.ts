@@ -10,6 +10,7 @@ import { refusePerlDot } from "../perl.ts";
 import { parseAngleWords } from "../quotes/words.ts";
 import { parseSuperscript } from "../terms/numbers.ts";
 import { parseContents, parseParenthesizedArguments, parseSemicolonList } from "./arguments.ts";
+import { checkIndex, checkSingleClosure } from "./checks.ts";
 import { parseMethodCall } from "./method-calls.ts";
 import { curry } from "./whatever.ts";
 
@@ -35,18 +36,22 @@ export function parseAngleSubscript(p: Parser, target: Expression): Subscript {
 function parsePostcircumfix(p: Parser, target: Expression): Expression | undefined {
   const custom = operatorAt(p, p.operators.postcircumfix);
   if (custom?.closer) {
-    const contents = parseContents(p, custom.spelling, custom.closer, "postcircumfix");
+    const contents = parseContents(p, custom.spelling, custom.closer, `postcircumfix:sym<${custom.symbol}>`);
     return call(p.span(target.from), operatorName("postcircumfix", custom.symbol), [target, contents]);
   }
   switch (p.peek()) {
-    case "[":
-      return subscript(p, target, "[]", parseSemicolonList(p, "[", "]", "subscript"));
+    case "[": {
+      const indices = parseSemicolonList(p, "[", "]", "subscript");
+      if (indices.length === 1) checkIndex(p, indices[0]);
+      return subscript(p, target, "[]", indices);
+    }
     case "{":
       return subscript(p, target, "{}", parseSemicolonList(p, "{", "}", "subscript"));
     case "<":
     case "«":
       return atHyperInfix(p) ? undefined : parseAngleSubscript(p, target);
     case "(": {
+      checkSingleClosure(p, target);
       const args = parseParenthesizedArguments(p);
       return { kind: "Invoke", ...p.span(target.from), callee: target, arguments: args };
     }

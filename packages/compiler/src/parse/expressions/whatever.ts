@@ -15,7 +15,7 @@ for (const [curries, symbols] of [
 }
 
 /** Looks like a method call, but is answered by the compiler. */
-const macros = new Set(["WHAT", "WHO", "HOW", "VAR", "DEFINITE", "REPR"]);
+export const macros: ReadonlySet<string> = new Set(["WHAT", "WHO", "HOW", "VAR", "DEFINITE", "REPR"]);
 
 function curriesWith(operator: Operator): Curries {
   if (operator.kind === "plain") return exceptions.get(operator.symbol) ?? "always";

@@ -1,11 +1,11 @@
-import { adHoc, unclosed } from "../../diagnostics/catalogue.ts";
+import { adHoc, group, unclosed } from "../../diagnostics/catalogue.ts";
 import type { Parser } from "../parser.ts";
 import { atPod, skipPod } from "../pod/skip.ts";
 import { skipNewline } from "../quotes/heredoc.ts";
 import { bracketsAt, findCloser } from "./brackets.ts";
 
 const restOfLine = /[^\n\r\v\f\x85\u2028\u2029]*/y;
-const blanks = /[^\S\n]*/y;
+const blanks = /[^\S\n\r\v\f\u2028\u2029]*/y;
 
 function skipComment(p: Parser): void {
   const from = p.pos;
@@ -39,14 +39,15 @@ export function skipWhitespace(p: Parser): void {
     else if (code === 61 && atPod(p)) skipPod(p);
     else if (code === 92 ? atUnspace(p) : (code < 32 || code > 126) && p.atSpace()) p.pos++;
     else if (code === 60 && source[p.pos - 1] === "\n" && p.at("<<<<<<< ")) {
-      p.report(adHoc("Found a version control conflict marker"));
+      p.report(group([adHoc("Found a version control conflict marker")]));
     } else return;
   }
 }
 
-/** Skips a backslash and the whitespace that it hides. */
+/** Skips a backslash and the whitespace that it hides, which before a bracket may be none. */
 export function skipUnspace(p: Parser): void {
   if (atUnspace(p)) skipWhitespace(p);
+  else if (p.at("\\(")) p.pos++;
 }
 
 /** Whether only whitespace and comments remain on the line. */
@@ -57,7 +58,7 @@ export function atLineEnd(p: Parser): boolean {
     skipComment(p);
     p.scan(blanks);
   }
-  const found = p.atEnd || p.peek() === "\n";
+  const found = p.atEnd || p.atSpace();
   p.pos = start;
   return found;
 }

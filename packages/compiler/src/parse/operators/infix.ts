@@ -1,6 +1,8 @@
 // Reads one infix operator, with any meta-operators.
 import type { Associativity, Operator } from "../../ast/index.ts";
+import { plainOperator } from "../nodes.ts";
 import type { Parser } from "../parser.ts";
+import { refusePerlDot } from "../perl.ts";
 import { parseVariable } from "../terms/variables.ts";
 import { Level, operatorAt } from "./table.ts";
 
@@ -27,7 +29,17 @@ function refuseMeta(p: Parser, meta: string, base: Operator, reason: string): ne
   return p.fail("X::Syntax::CannotMeta", message, { meta, operator, reason }, base.from);
 }
 
+export function checkReducible(p: Parser, { operator, level }: InfixToken): void {
+  if (fiddly.has(symbolOf(operator) ?? "")) refuseMeta(p, "reduce with", operator, "too fiddly");
+  if (level === Level.structural && /^(?:leg|cmp|<=>)$/.test(symbolOf(operator) ?? ""))
+    refuseMeta(p, "reduce with", operator, "diffy and not chaining");
+}
+
 function readBase(p: Parser, meta: string, withAssignment = true): InfixToken | undefined {
+  if (p.sees(/\.\s/y) && p.atSpace(p.pos - 2)) {
+    if (p.sees(/\.\s+["'$]/y)) refusePerlDot(p, p.pos, true);
+    refuseMeta(p, meta, plainOperator({ from: p.pos, to: p.pos + 1 }, "."), "too fiddly");
+  }
   const base = p.nested(() => (withAssignment ? readInfix(p) : readUnassigned(p)));
   if (base && fiddly.has(symbolOf(base.operator) ?? "")) refuseMeta(p, meta, base.operator, "too fiddly");
   return base;

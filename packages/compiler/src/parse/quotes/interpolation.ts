@@ -2,6 +2,7 @@ import type { Expression } from "../../ast/index.ts";
 import { parsePostfix } from "../expressions/postfixes.ts";
 import { Level } from "../operators/table.ts";
 import type { Parser } from "../parser.ts";
+import { refusePerlVariable } from "../perl.ts";
 import { parseBlock } from "../statements/blocks.ts";
 import { parseVariable } from "../terms/variables.ts";
 import type { QuoteLanguage } from "./language.ts";
@@ -37,8 +38,12 @@ export function parseInterpolation(
   const from = p.pos;
   const sigil = p.peek();
   if (sigil === "{") return language.closure ? parseBlock(p, "forbidden") : undefined;
+  if (language[features[sigil]] && p.sees(/@\{\$/y)) refusePerlVariable(p);
   if (!language[features[sigil]] || (sigil !== "$" && !p.sees(subscriptedVariable))) return undefined;
-  let value = closer && p.source.startsWith(closer, from + 1) ? undefined : parseVariable(p, "string");
+  let value =
+    closer && closer !== "/" && p.source.startsWith(closer, from + 1)
+      ? undefined
+      : parseVariable(p, "string");
   if (!value) {
     return sigil === "$"
       ? p.fail("X::Backslash::NonVariableDollar", "Non-variable $ must be backslashed")

@@ -4,7 +4,7 @@ import { bracketsAt, type Delimiters } from "../lexical/brackets.ts";
 import { call, coreType, methodCall } from "../nodes.ts";
 import type { Parser } from "../parser.ts";
 import { parseRegexQuote } from "../regex/index.ts";
-import { parseColonPair } from "../terms/pairs.ts";
+import { parseQuoteAdverb } from "../terms/pairs.ts";
 import { parseHeredoc } from "./heredoc.ts";
 import { doubleQuoted, raw, singleQuoted, withAdverb, type QuoteLanguage } from "./language.ts";
 import { joinParts, parseQuotedParts, type Bounds } from "./text.ts";
@@ -74,10 +74,7 @@ export function parseQuoteBody(p: Parser, language: QuoteLanguage, bounds: Bound
 function parseAdverbs(p: Parser, base: QuoteLanguage): QuoteLanguage {
   let language = base;
   for (p.ws(); p.sees(/:!?\p{L}/uy); p.ws()) {
-    const from = p.pos;
-    // Only parentheses hold an adverb's value; other brackets open the quote.
-    const pair = p.sees(/:\w+\(/y) ? parseColonPair(p) : undefined;
-    const name = pair?.key ?? p.match(/:!?([\p{L}\d]+)/uy)![1];
+    const { key: name, from } = parseQuoteAdverb(p)!;
     const on = !/^:!|\((?:0|False)\)$/.test(p.source.slice(from, p.pos));
     language = withAdverb(language, name, on) ?? p.report(adHoc(`Unrecognized adverb: :${name}`), from);
   }

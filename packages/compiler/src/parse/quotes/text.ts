@@ -44,10 +44,10 @@ export class QuoteReader {
       p.pos = this.from + bounds.open.length;
       p.report(unclosed(bounds.construct ?? "quote", bounds.close, p.lineOf(this.from)), this.from);
     }
-    return (
-      this.depth === 0 &&
-      (p.eat(bounds.close) || (bounds.otherClose !== undefined && p.eat(bounds.otherClose)))
-    );
+    const closer = p.at(bounds.close) ? bounds.close : bounds.otherClose;
+    if (this.depth > 0 || !closer || !p.at(closer)) return false;
+    // With a combining mark after it, it is some other character.
+    return !p.sees(/\p{M}/uy, p.pos + closer.length) && p.eat(closer);
   }
 
   next(): Part {
@@ -66,7 +66,7 @@ export class QuoteReader {
     }
     const interpolated = "$@%&{".includes(character) && parseInterpolation(p, language, bounds.close);
     if (interpolated) return interpolated;
-    const run = p.scan(/[A-Za-z0-9]+/y);
+    const run = p.scan(/[A-Za-z0-9][A-Za-z0-9 ]*/y);
     if (run) return run;
     // A heredoc that starts inside this one has its body on the next lines.
     if (character === "\n" && bounds.heredoc) skipNewline(p);

@@ -1,7 +1,7 @@
 // Statements that start with a keyword.
 import type { Block, Branch, Expression, Handler, Statement } from "../../ast/index.ts";
 import type { Binding } from "../../ast/scope.ts";
-import { malformed, missing, obsolete } from "../../diagnostics/catalogue.ts";
+import { confused, group, malformed, missing, obsolete } from "../../diagnostics/catalogue.ts";
 import { parseTraits } from "../declarations/traits.ts";
 import { parseExpression } from "../expressions/expression.ts";
 import { coreTerm } from "../nodes.ts";
@@ -24,8 +24,14 @@ function parseHeader(p: Parser): Expression {
 function parseBody(p: Parser, header?: Expression): Block {
   p.ws();
   if (header && !p.sees(/\{|<?->/y) && p.source[header.to - 1] === "}") {
-    const taker = header.kind === "Call" ? `Function '${header.name}'` : "Expression";
-    p.fail("X::Comp::Group", `${taker} needs parens to avoid gobbling block\nMissing block`, {}, header.from);
+    const what = header.kind === "Call" ? header.name : "";
+    const taker = what ? `Function '${what}'` : "Expression";
+    const gobbled = {
+      type: "X::Syntax::BlockGobbled",
+      message: `${taker} needs parens to avoid gobbling block`,
+      attributes: { what },
+    };
+    p.report(group([gobbled], missing("block")), header.from);
   }
   return parsePointyBlock(p);
 }
@@ -131,6 +137,14 @@ const parseWhen: Rule = (p, keyword, from) => {
 };
 
 const parseWhenever: Rule = (p, _, from) => {
+  if (!p.enclosing((frame) => frame.takesWhenever) && !p.scope.pragma("v6.c")) {
+    p.fail(
+      "X::Comp::WheneverOutOfScope",
+      "Cannot have a 'whenever' block outside the scope of a 'supply' or 'react' block",
+      {},
+      from,
+    );
+  }
   const source = parseHeader(p);
   const body = parseBody(p, source);
   return { kind: "Whenever", ...p.span(from), source, body };
@@ -183,7 +197,12 @@ export function parseControl(p: Parser, label?: Binding): Statement | undefined 
   if (!p.sees(/[\s#{]/y, from + word.length)) {
     if (p.scope.lookup(`&${word}`) || !p.sees(/\([^\n]*\)\s*\{/y, from + word.length)) return undefined;
     const message = `Word '${word}' interpreted as '${word}()' function call; please use whitespace around the parens`;
-    p.fail("X::Comp::Group", message);
+    p.report(
+      group(
+        [{ type: "X::Syntax::KeywordAsFunction", message, attributes: { word } }],
+        confused("Unexpected block in infix position"),
+      ),
+    );
   }
   if (rule === parsePackageNote && (!p.package || p.scope.lookup(`&${word}`))) return undefined;
   p.pos += word.length;

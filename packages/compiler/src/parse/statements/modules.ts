@@ -8,10 +8,7 @@ import type { Parser } from "../parser.ts";
 import { parseLongName, readQualifiedName } from "../terms/names.ts";
 import { parseNameAdverbs } from "../terms/pairs.ts";
 import { parseTerm, startsTerm } from "../terms/term.ts";
-
-function notePragma(p: Parser, { verb, name }: Use): void {
-  if (verb === "use" || verb === "no") (p.scope.pragmas ??= new Map()).set(name, verb === "use");
-}
+import { notePragma } from "./pragmas.ts";
 
 /** After the verb and its whitespace. */
 export function parseUse(p: Parser, verb: string, from: number): Use {

@@ -37,7 +37,11 @@ export function parseStatementPrefix(p: Parser, word: string): Expression | unde
   if (!(isPrefix || phasers.has(word) || word === "DOC") || !p.sees(/[\s#{]/y, from + word.length))
     return undefined;
   p.pos += word.length;
+  const { frame } = p;
+  const { takesWhenever } = frame;
+  frame.takesWhenever ||= word === "supply" || word === "react";
   const body = parseBlockOrStatement(p);
+  frame.takesWhenever = takesWhenever;
   const span = p.span(from);
   if (isPrefix)
     return { kind: "StatementPrefix", ...span, keyword: word as StatementPrefix["keyword"], body };

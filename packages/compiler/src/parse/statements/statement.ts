@@ -46,7 +46,7 @@ function parseModifiers(p: Parser, expression: Expression, label: Binding | unde
   if (
     expression.kind === "StatementPrefix" &&
     expression.keyword === "do" &&
-    keyword !== "given" &&
+    expression.body.kind === "BlockStatement" &&
     !conditional
   ) {
     p.report(obsolete(`do...${keyword}`, "repeat...while or repeat...until"), from);
@@ -90,6 +90,7 @@ function refuseContinuation(p: Parser, end: number): never {
       confused("Unexpected block in infix position (missing statement control word before the expression?)"),
     );
   }
+  if (p.peek() === "[" && !acrossLines) p.report(missing("infix inside []"));
   if (atModifier(p)) p.report(confused("Missing semicolon"));
   if (!p.sees(/[\p{L}\p{N}_$@%&'"([{<]/uy)) p.report(confused(p.pos === end ? "Bogus postfix" : "Confused"));
   if (!acrossLines) p.report(confused("Two terms in a row"));

@@ -67,16 +67,26 @@ function parseExtensionValue(p: Parser): string {
   // `<<>>` would be an empty list, and `<<<>>` is not balanced: in a name, both hold brackets.
   const literal = p.match(/<<([<>=]+)>>(?!>)/y);
   if (literal) return literal[1];
-  return keysOf(p, p.sees(/[<«]/y) ? parseAngleWords(p) : parseBracketedValue(p)!).join(" ");
+  const value = p.sees(/[<«]/y) ? parseAngleWords(p) : parseBracketedValue(p)!;
+  if (value.kind === "Composer" && value.contents.kind === "Regex") {
+    const written = p.source.slice(value.contents.from, value.contents.to);
+    p.fail(
+      "X::Syntax::Extension::TooComplex",
+      `Colon pair value '${written}' too complex to use in name`,
+      { name: written },
+      value.from,
+    );
+  }
+  return keysOf(p, value).join(" ");
 }
 
-/** Any colon pairs that are part of a name, in their one spelling. */
+/** Any colon pairs that are part of a name, in their one spelling. `base` is the name so far, if it is a routine's. */
 export function parseNameExtension(p: Parser, base = ""): string {
   let extension = "";
   while (p.sees(/:(?:[\p{L}_]|[<«[])/uy)) {
     p.pos++;
     const key = p.identifier() ?? "";
-    const hasValue = p.sees(/[<«[]/y) || (p.peek() === "(" && key === "sym");
+    const hasValue = p.sees(/[<«[]/y) || (p.peek() === "(" && (key === "sym" || base === ""));
     const shown = key === "sym" && isOperatorCategory(base) ? "" : key;
     extension += hasValue ? `:${shown}${operatorName("", parseExtensionValue(p)).slice(1)}` : `:${key}`;
   }
@@ -100,7 +110,7 @@ export function extendName(p: Parser, sigil: Sigil, base: string): string {
   const key = p.look(/:[\w-]*/y)!;
   // Reading a value may run code, so the name must first be known to have such a part.
   if (/^:[DU_]$/.test(key) || !names().some((name) => name.startsWith(base + key))) return base;
-  const extended = base + parseNameExtension(p, base);
+  const extended = base + parseNameExtension(p, sigil === "&" ? base : "");
   if (names().includes(extended)) return extended;
   p.pos = start;
   return base;

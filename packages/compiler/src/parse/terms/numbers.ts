@@ -1,7 +1,7 @@
 import { digitValue } from "@rakujs/runtime/unicode/digits.ts";
 import { numeralValue } from "@rakujs/runtime/unicode/numeric-table.ts";
 import type { Expression } from "../../ast/index.ts";
-import { confused, malformed } from "../../diagnostics/catalogue.ts";
+import { adHoc, confused, group, malformed } from "../../diagnostics/catalogue.ts";
 import { parseContents } from "../expressions/arguments.ts";
 import { call, infix, integer } from "../nodes.ts";
 import type { Parser } from "../parser.ts";
@@ -29,14 +29,15 @@ export function asciiDigits(written: string): string {
 
 function inRadix(p: Parser, written: string, radix: number, from: number): bigint {
   let value = 0n;
-  for (const digit of asciiDigits(written)) {
+  for (const [pos, digit] of [...asciiDigits(written)].entries()) {
+    if (digit === ".") continue;
     const worth = parseInt(digit, 36);
     if (worth >= radix) {
       const reason = `malformed base-${radix} number`;
       p.fail(
         "X::Str::Numeric",
         `Cannot convert string to number: ${reason} '${written}'`,
-        { reason, source: written },
+        { reason, source: written, pos },
         from,
       );
     }
@@ -59,9 +60,36 @@ function parseNumeral(p: Parser): Expression | undefined {
   return denominator === 1n ? integer(p.span(from), numerator) : ratio(p, from, numerator, denominator);
 }
 
+/** The nearest double, with ties to even, for subnormals too. */
+function hexFloatValue([, whole, fraction = "", exponent]: string[]): number {
+  const places = fraction.replaceAll("_", "");
+  let mantissa = BigInt(`0x0${whole.replaceAll("_", "")}${places}`);
+  let scale = Math.max(-1e6, Number(exponent.replaceAll("_", ""))) - 4 * places.length;
+  const excess = Math.max(mantissa.toString(2).length - 53, -1074 - scale);
+  if (excess > 0) {
+    const kept = mantissa >> BigInt(excess);
+    mantissa = (mantissa + (1n << BigInt(excess - 1)) - 1n + (kept & 1n)) >> BigInt(excess);
+    scale += excess;
+  }
+  return mantissa === 0n ? 0 : Number(mantissa) * 2 ** scale;
+}
+
+function checkNumberEnd(p: Parser): void {
+  if (p.at("__"))
+    p.report(group([adHoc("Only isolated underscores are allowed inside numbers")], confused("Confused")));
+  if (!p.sees(/\.(?:[\s,;)]|$|=(?!\s*[\p{L}&$"'])|:(?![<«[]))/uy)) return;
+  const problem = {
+    type: "X::Syntax::Number::IllegalDecimal",
+    message: "Decimal point must be followed by digit",
+  };
+  p.report(p.sees(/\.:\w/y) ? problem : group([problem], malformed("postfix call")));
+}
+
 export function parseNumber(p: Parser): Expression | undefined {
   const from = p.pos;
   if (p.eat("∞")) return { kind: "NumLiteral", from, to: p.pos, value: Infinity };
+  const hexFloat = p.match(/0x([\da-fA-F_]*)(?:\.([\da-fA-F_]+))?[pP]([-+]?\d[\d_]*)/y);
+  if (hexFloat) return { kind: "NumLiteral", from, to: p.pos, value: hexFloatValue(hexFloat) };
   const based = p.match(prefixed);
   if (based) {
     const radix = prefixRadix[based[1]];
@@ -72,7 +100,7 @@ export function parseNumber(p: Parser): Expression | undefined {
   }
   const found = p.match(decimal);
   if (!found) return parseNumeral(p);
-  if (p.peek() === "_") p.report(confused("Only isolated underscores are allowed inside numbers"));
+  checkNumberEnd(p);
   const whole = asciiDigits(found[1] ?? "0");
   const fraction = asciiDigits(found[2] ?? "");
   if (found[3]) {
@@ -98,7 +126,7 @@ function parseRadixDigits(p: Parser, radix: number, from: number): Expression {
   if (/^0[xobd]./.test(whole) && parseInt(whole[1], 36) >= radix)
     [base, whole] = [prefixRadix[whole[1]], whole.slice(2)];
   const fraction = asciiDigits(found[2] ?? "");
-  let numerator = inRadix(p, whole + fraction, base, from);
+  let numerator = inRadix(p, fraction ? `${whole}.${fraction}` : whole, base, from);
   let denominator = BigInt(base) ** BigInt(fraction.length);
   if (found[3]) {
     const [scale, exponent] = [found[3], found[4]].map((part) => BigInt(asciiDigits(part)));

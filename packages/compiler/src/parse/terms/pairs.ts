@@ -11,7 +11,7 @@ import { asciiDigits, parseRadixNumber } from "./numbers.ts";
 import { parseArrayComposer, parseParenthesized } from "./term.ts";
 import { parseVariable } from "./variables.ts";
 
-const pairStart = /:(?:!?|\p{Nd}+|[$@%&][*!.^:?=<]?)[\p{L}_]/uy;
+const pairStart = /:(?:!?|\p{Nd}+|[$@%&][*!.^:?=~<]?)[\p{L}_]/uy;
 
 export function atColonPair(p: Parser): boolean {
   return p.peek() === ":" && p.sees(pairStart);
@@ -36,10 +36,19 @@ export function parseBracketedValue(p: Parser): Expression | undefined {
 
 /** At `:`. Undefined, without moving, when it is not a pair. */
 export function parseColonPair(p: Parser): Pair | undefined {
+  return parsePair(p, false);
+}
+
+/** After a quote's keyword, only parentheses hold a value: any other bracket opens the quote. */
+export function parseQuoteAdverb(p: Parser): Pair | undefined {
+  return parsePair(p, true);
+}
+
+function parsePair(p: Parser, ofQuote: boolean): Pair | undefined {
   if (!atColonPair(p)) return undefined;
   const from = p.pos++;
   const pair = (key: string, value: Expression): Pair => ({ kind: "Pair", from, to: p.pos, key, value });
-  const variable = p.look(/[$@%&][*!.^:?=<]?/y);
+  const variable = p.look(/[$@%&][*!.^:?=~<]?/y);
   if (variable) {
     p.pos += variable.length;
     const key = p.peekIdentifier()!;
@@ -48,14 +57,15 @@ export function parseColonPair(p: Parser): Pair | undefined {
   }
   const negated = p.eat("!");
   const count = p.scan(/\p{Nd}+/uy);
-  const key = p.identifier()!;
-  if (negated && p.sees(/[([<{]/y)) {
+  const key = (ofQuote ? p.scan(/[\p{L}\d_]+/uy) : p.identifier())!;
+  const takesValue = !ofQuote || p.peek() === "(";
+  if (negated && takesValue && p.sees(/[([<{]/y)) {
     p.fail("X::Syntax::NegatedPair", `Argument not allowed on negated pair with key '${key}'`, { key }, from);
   }
   if (count) return pair(key, integer(p.span(from), BigInt(asciiDigits(count))));
   const end = p.pos;
   skipUnspace(p);
-  const value = parseBracketedValue(p);
+  const value = takesValue ? parseBracketedValue(p) : undefined;
   if (!value) p.pos = end;
   return pair(key, value ?? coreTerm(p.span(from), negated ? "False" : "True"));
 }

@@ -47,7 +47,12 @@ export function usePlaceholder(
       p.report(redeclaration("symbol", placeholder, " as a placeholder parameter"), from);
     if (p.frame.outerUses.has(name)) {
       const message = `'${name}' has already been used as a non-placeholder in the surrounding block, so you will confuse the reader if you suddenly declare ${placeholder} here`;
-      p.fail("X::Placeholder::NonPlaceholder", message, { placeholder, variable_name: name }, from);
+      p.fail(
+        "X::Placeholder::NonPlaceholder",
+        message,
+        { placeholder, variable_name: name, decl: p.frame.routine?.keyword ?? "block" },
+        from,
+      );
     }
     parameter = declarePlaceholder(p, from, name);
     if (named) parameter.names.push(bare);

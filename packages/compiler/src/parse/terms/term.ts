@@ -4,7 +4,7 @@ import { confused } from "../../diagnostics/catalogue.ts";
 import { parseArguments, parseContents, parseParenthesizedArguments } from "../expressions/arguments.ts";
 import { parsePostfix, parsePostfixes } from "../expressions/postfixes.ts";
 import { call, lateVariable } from "../nodes.ts";
-import { readInfix, symbolOf } from "../operators/infix.ts";
+import { checkReducible, readInfix, symbolOf } from "../operators/infix.ts";
 import { Level, operatorAt } from "../operators/table.ts";
 import type { Parser } from "../parser.ts";
 import { refusePerlAngles } from "../perl.ts";
@@ -19,8 +19,15 @@ import { parseVariable } from "./variables.ts";
 import { parseNamedTerm, parseWord } from "./words.ts";
 
 const cannotStartTerm =
-  /[;,)\]}=>»]|$|\?\?(?!\?)|!!\s|!=|&&|\/\/|(?<![[{])\|\|\s|-->|<==|:(?:[\s=]|$)|\.\.(?!\.)/y;
+  /[;,)\]}=>»]|$|\?\?(?!\?)|!!\s|!=|&&|~~\s|\/\/|(?<![[{])\|\|\s|-->|<==|:(?:[\s=]|$)|\.\.(?!\.)/y;
 const looseWord = /(?:and|or|xor|andthen|orelse|notandthen)\s(?!\s*=>)/y;
+
+function isDeclared(p: Parser, keyword: string): boolean {
+  return (
+    Boolean(p.scope.lookup(keyword) ?? p.scope.lookup(`&${keyword}`)) &&
+    p.sees(/\(|\s*[;,)]/y, p.pos + keyword.length)
+  );
+}
 
 /** Whether a term starts here. Unless one is `required`, a keyword that could continue the statement is none. */
 export function startsTerm(p: Parser, required = false): boolean {
@@ -29,7 +36,7 @@ export function startsTerm(p: Parser, required = false): boolean {
   if (p.sees(cannotStartTerm)) {
     return Boolean(operatorAt(p, prefix)?.userDefined ?? operatorAt(p, term) ?? operatorAt(p, circumfix));
   }
-  return required || !(atModifier(p) || p.sees(looseWord));
+  return required || !(atModifier(p) || p.sees(looseWord)) || isDeclared(p, p.peekIdentifier()!);
 }
 
 export function parseParenthesized(p: Parser): Expression {
@@ -60,7 +67,8 @@ function parseReduce(p: Parser): Expression | undefined {
     p.pos = from;
     return undefined;
   }
-  const args = p.peek() === "(" ? parseParenthesizedArguments(p) : parseArguments(p);
+  checkReducible(p, token);
+  const args = p.peek() === "(" ? parseParenthesizedArguments(p) : p.sees(/[\s#]/y) ? parseArguments(p) : [];
   return { kind: "Reduce", ...p.span(from), operator: token.operator, triangular, arguments: args };
 }
 
@@ -94,7 +102,7 @@ function parseUserDefinedTerm(p: Parser): Expression | undefined {
   const entry = operatorAt(p, p.operators.circumfix) ?? operatorAt(p, p.operators.term);
   if (!entry || (p.peekIdentifier()?.length ?? 0) > entry.spelling.length) return undefined;
   if (entry.closer) {
-    const contents = parseContents(p, entry.spelling, entry.closer, "circumfix");
+    const contents = parseContents(p, entry.spelling, entry.closer, `circumfix:sym<${entry.symbol}>`);
     const isEmpty = contents.kind === "List" && contents.from === from && contents.items.length === 0;
     return call(p.span(from), operatorName("circumfix", entry.symbol), isEmpty ? [] : [contents]);
   }

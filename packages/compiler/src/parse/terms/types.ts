@@ -1,6 +1,6 @@
 import type { Span, TypeName } from "../../ast/index.ts";
 import type { Binding } from "../../ast/scope.ts";
-import { malformed, undeclared } from "../../diagnostics/catalogue.ts";
+import { invalidSmiley, malformed, undeclared } from "../../diagnostics/catalogue.ts";
 import { coreTypeNames, isCoreType } from "../core-names.ts";
 import { findSymbol, visibleNames } from "../declarations/symbols.ts";
 import { parseArguments } from "../expressions/arguments.ts";
@@ -40,11 +40,8 @@ export function typeCandidates(p: Parser): string[] {
 function parseSmiley(p: Parser, type: TypeName): void {
   const found = p.match(/:([DU_])(?![\p{L}\p{Nd}_]|-\p{L})/uy);
   if (found) type.smiley = found[1] as TypeName["smiley"];
-  const invalid = p.look(/:[A-Z]\w*(?![\w(<])/y)?.slice(1);
-  if (invalid) {
-    const message = `Invalid type smiley ':${invalid}' used, only ':D', ':U' and ':_' are allowed`;
-    p.fail("X::InvalidTypeSmiley", message, { name: invalid });
-  }
+  const invalid = p.look(/:\p{L}\w*(?![\w(<])/uy)?.slice(1);
+  if (invalid) p.report(invalidSmiley(invalid));
 }
 
 /** `(Str)` or `()` after a type. In a term, anything else in the parentheses makes a call. */

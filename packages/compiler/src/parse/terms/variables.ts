@@ -1,5 +1,5 @@
 import type { Expression, Sigil } from "../../ast/index.ts";
-import { undeclared } from "../../diagnostics/catalogue.ts";
+import { noSelf, undeclared, virtualCall } from "../../diagnostics/catalogue.ts";
 import { visibleNames } from "../declarations/symbols.ts";
 import { parseAnonymousState } from "../declarations/variables.ts";
 import { parseMethodCall } from "../expressions/method-calls.ts";
@@ -8,7 +8,7 @@ import { integer, lateVariable } from "../nodes.ts";
 import type { Parser } from "../parser.ts";
 import { refusePerlVariable } from "../perl.ts";
 import { usePod } from "../pod/variable.ts";
-import { extendName, packageLookup, parseLongName } from "./names.ts";
+import { extendName, packageLookup, parseLongName, readQualifiedName } from "./names.ts";
 import { asciiDigits } from "./numbers.ts";
 import { parseBracketedOperator, parseOperatorCode } from "./operator-code.ts";
 import { parseBracketedValue } from "./pairs.ts";
@@ -25,9 +25,7 @@ function contextualized(p: Parser, from: number, sigil: Sigil, operand: Expressi
 }
 
 function requireSelf(p: Parser, from: number): void {
-  if (hasSelf(p)) return;
-  const variable = p.source.slice(from, p.pos);
-  p.fail("X::Syntax::NoSelf", `Variable ${variable} used where no 'self' is available`, { variable }, from);
+  if (!hasSelf(p)) p.report(noSelf(p.source.slice(from, p.pos)), from);
 }
 
 function useAttribute(p: Parser, from: number, sigil: Sigil, name: string): Expression {
@@ -51,14 +49,24 @@ function useLexical(p: Parser, from: number, sigil: Sigil, bare: string): Expres
   }
   if (p.scope.pragma("strict") === false)
     return packageLookup(p, from, sigil, { parts: ["OUR", bare], stash: false });
-  return p.report(
-    undeclared(
-      "Variable",
-      name,
-      visibleNames(p, (other) => /^[$@%]/.test(other.name)),
-    ),
-    from,
-  );
+  const attributes = p.enclosing((frame) => frame.package)?.attributes ?? [];
+  const others = visibleNames(p, (other) => !other.name.includes("#"));
+  return p.report(undeclared("Variable", name, [...others, ...attributes]), from);
+}
+
+/** With `from` at the sigil of a dynamic variable. */
+export function checkUnqualifiedDynamic(p: Parser, from: number): void {
+  const start = p.pos;
+  p.pos = from + 2;
+  const symbol = p.source.slice(from, p.pos) + readQualifiedName(p);
+  if (symbol.includes("::"))
+    p.fail(
+      "X::Dynamic::Package",
+      `Dynamic variables cannot have package-like names, like ${symbol}`,
+      { symbol },
+      from,
+    );
+  p.pos = start;
 }
 
 function parseTwigilled(
@@ -72,8 +80,10 @@ function parseTwigilled(
     const self: Expression = { kind: "Self", from, to: p.pos };
     const accessor = parseMethodCall(p, self, p.scan(/\^/y), context !== "term")!;
     requireSelf(p, from);
+    if (p.frame.hasSelf) p.report(virtualCall(p.source.slice(from, p.pos)), from);
     return contextualized(p, from, sigil, accessor);
   }
+  if (mark === "*") checkUnqualifiedDynamic(p, from);
   const name = p.identifier()!;
   if (sigil + mark + name === "$=pod") return usePod(p, p.span(from));
   if (mark === "!") return useAttribute(p, from, sigil, name);

@@ -1,6 +1,7 @@
 // Terms that start with an identifier.
 import type { Expression } from "../../ast/index.ts";
 import type { Binding } from "../../ast/scope.ts";
+import { confused } from "../../diagnostics/catalogue.ts";
 import { isCoreName, isCoreType } from "../core-names.ts";
 import { parseDeclaration } from "../declarations/declaration.ts";
 import { findSymbol } from "../declarations/symbols.ts";
@@ -35,6 +36,8 @@ function parseArgumentsOfName(p: Parser): CallArguments | undefined {
 
 function parseCall(p: Parser, name: string, from: number): Expression {
   const found = parseArgumentsOfName(p);
+  if (!found && p.sees(/<\w+ |["'$@]/y))
+    p.report(confused("Two terms in a row: a list operator needs whitespace before its arguments"));
   if (found?.invocant) return methodCall(p.span(from), found.invocant, name, found.arguments);
   if (!found && !p.scope.lookup(`&${name}`)) refuseBareCall(p, name, from);
   const code = name.includes(":") ? parseOperatorCode(p, name, from) : undefined;
@@ -86,13 +89,14 @@ export function parseNamedTerm(p: Parser): Expression {
   if (binding && !(p.peek() === "(" && binding.kind !== "type" && (routine || isCoreName(`&${name}`)))) {
     return parseDeclaredName(p, name, binding, from);
   }
-  if (routine && (p.peek() === "(" || !isCoreType(name))) return parseCall(p, name, from);
+  if (routine && (p.peek() === "(" || !isCoreName(name))) return parseCall(p, name, from);
   if (name === "rand" && p.peek() !== "(") return call(p.span(from), name, []);
   if (long.parts[0] === "nqp" && long.parts.length > 1) {
     return call(p.span(from), name, (p.peek() === "(" && parseParenthesizedCall(p).arguments) || []);
   }
   if (pseudoPackages.has(name) && p.peek() !== "(") return packageLookup(p, from, "", long);
   if (isCoreName(name) && (p.peek() !== "(" || isCoreType(name))) return parseCoreName(p, name, from);
+
   return long.parts.length > 1 || p.source[from] === ":"
     ? parseLateName(p, long, from)
     : parseCall(p, name, from);
