@@ -11,7 +11,9 @@ import { isRegex } from "../values/owners.ts";
 import { val } from "../values/scalar.ts";
 import type { Code, Item, Nameds, Value } from "../values/value.ts";
 import { type Report, report, reportAsked, reportOne } from "./adverbs.ts";
-import { itemsOf } from "./elements.ts";
+import { RakuArray } from "../values/list.ts";
+import { aliasPosition } from "./slots.ts";
+import { isSettled, itemsOf } from "./elements.ts";
 import type { Problem } from "./errors.ts";
 import { iterate, iterateArguments, pullSome } from "./iterate.ts";
 import { BlockIter } from "./map.ts";
@@ -99,7 +101,9 @@ export function first(this: Nameds, self: Value, matcher?: Value): Item {
   }
   const search = new GrepIter(iterate(self), test, "v");
   const found = search.pull();
-  return found === undefined ? Nil : form === "v" ? found : reportOne(form, search.index, found);
+  if (found === undefined) return Nil;
+  const isSlot = self instanceof RakuArray && isSettled(self) && search.width === 1 && self.items[search.index] === val(found);
+  return reportOne(form, search.index, isSlot ? aliasPosition(self, search.index) : found);
 }
 
 /** @sub first @raw */

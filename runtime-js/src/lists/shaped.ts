@@ -16,6 +16,7 @@ import { valuesOf } from "./elements.ts";
 import { iterateItem, iterates } from "./iterate.ts";
 import { reverse, rotate } from "./reorder.ts";
 import { rakuOf } from "./show.ts";
+import { cannotBindNative, cannotDeleteNative, NativeArray } from "./native.ts";
 import { TypedArray } from "./typed.ts";
 
 class ShapedArray extends TypedArray {
@@ -29,9 +30,15 @@ class ShapedArray extends TypedArray {
 
   empty(): void {
     const size = this.shape.reduce((product, length) => product * length, 1);
-    this.items = new Array<Item>(size).fill(
-      (this.spec.of.kind === "native" ? this.spec.default : undefined) as Item,
-    );
+    this.items = new Array<Item>(size).fill(this.hole as Item);
+  }
+
+  override get hole(): Item | undefined {
+    return this.spec.of.kind === "native" ? this.spec.default : undefined;
+  }
+
+  override sliced(elements: RakuList): RakuList {
+    return this.hole === undefined ? elements : new NativeArray([], this.spec).sliced(elements);
   }
 
   /** Where the element at these indices lies. */
@@ -169,7 +176,7 @@ function shapedMethods(): object {
     "$ASSIGN-POS": (self: ShapedArray, ...args: Value[]) =>
       CORE_POSITIONS.assign(self, self.offset(args.slice(0, -1), "assign to"), args[args.length - 1]),
     "$BIND-POS": raw((self: ShapedArray, ...args: Item[]) =>
-      CORE_POSITIONS.bind(self, self.offset(args.slice(0, -1), "bind to"), args[args.length - 1]),
+      self.hole !== undefined ? cannotBindNative() : CORE_POSITIONS.bind(self, self.offset(args.slice(0, -1), "bind to"), args[args.length - 1]),
     ),
     "$EXISTS-POS"(self: ShapedArray, ...indices: Value[]) {
       const { shape } = self;
@@ -183,6 +190,7 @@ function shapedMethods(): object {
       return indices.length < shape.length || CORE_POSITIONS.exists(self, self.offset(indices, "access"));
     },
     "$DELETE-POS"(self: ShapedArray, ...indices: Value[]) {
+      if (self.hole !== undefined) cannotDeleteNative();
       const { length } = self.items;
       const removed = CORE_POSITIONS.remove(self, self.offset(indices, "delete from"));
       while (self.items.length < length) self.items.push(undefined as unknown as Item);

@@ -1,4 +1,4 @@
-// Arrays whose elements have a type, native ones too.
+// Arrays whose elements have a type.
 import { throwError } from "../errors/throw.ts";
 import { nativeSpec } from "../numbers/native.ts";
 import { parameterize } from "../objects/type-forms.ts";
@@ -13,23 +13,9 @@ import { typeOf } from "../values/type-of.ts";
 import type { Item, Nameds, Value } from "../values/value.ts";
 import { typeParameters } from "./construct.ts";
 import { singleArgument } from "./iterate.ts";
+import { NativeArray, NativeArrayType } from "./native.ts";
 import { newShapedArray } from "./shaped.ts";
 import { storeArray } from "./store.ts";
-
-/** @type array */
-export const NativeArrayType: Type = /* @__PURE__ */ coreClass("array", undefined, {
-  parent: Cool,
-  roles: [Positional, IterableType],
-  typeMethods: {
-    new: /* @__PURE__ */ raw(function (this: Nameds, self: Value, ...elements: Item[]) {
-      if (typeParameters(typeOf(self)).at(0)?.kind !== "native") {
-        throwError("X::MustBeParametric", "array *must* be parameterized with a native type", { type: self });
-      }
-      return constructArray.call(this, self, ...elements);
-    }),
-    of: (self) => typeParameters(typeOf(self)).at(0) ?? Mu,
-  },
-});
 
 export class TypedArray extends RakuArray {
   override get type(): Type {
@@ -44,10 +30,8 @@ export function specFor(name: string, of: Type = Mu): ContainerSpec {
 
 /** The container of an `@` variable. @helper */
 export function newArray(spec: ContainerSpec = UNTYPED, shape?: Value): RakuArray {
-  return (
-    (shape !== undefined && newShapedArray(spec, shape)) ||
-    new (spec.of === Mu ? RakuArray : TypedArray)([], spec)
-  );
+  const shaped = shape === undefined ? shape : newShapedArray(spec, shape);
+  return shaped ?? new (spec.of === Mu ? RakuArray : spec.of.kind === "native" ? NativeArray : TypedArray)([], spec);
 }
 
 /** @method Array:_.new @raw */

@@ -55,7 +55,10 @@ function counted(self: Value, count: Value, action: string, part: (source: Iter,
 
 /** @method Any.head */
 export function head(self: Value, count?: Value): Item {
-  return count === undefined ? (iterate(self).pull() ?? Nil) : counted(self, count, ".head", firstFew);
+  if (count !== undefined) return counted(self, count, ".head", firstFew);
+  const source = iterate(self);
+  if (self instanceof RakuArray) source.alias();
+  return source.pull() ?? Nil;
 }
 
 /** @method Any.skip */

@@ -63,7 +63,7 @@ export function elementContainer(self: Value, index: Value, ...deeper: Value[]):
 /** Makes room for a slot. Pushing, unlike a store past the end, keeps the JS array dense. */
 function extended(array: RakuArray, at: number): Item[] {
   const items: (Item | undefined)[] = array.reify(at + 1);
-  while (items.length < at) items.push(undefined);
+  while (items.length < at) items.push(array.hole);
   return items as Item[];
 }
 

@@ -7,7 +7,7 @@ import { countOf } from "../values/code.ts";
 import { Nil } from "../values/core-types.ts";
 import { type Iter, StepIter } from "../values/iterator.ts";
 import { isJunction } from "../values/junction.ts";
-import { RakuList, Seq, Slip } from "../values/list.ts";
+import { RakuArray, RakuList, Seq, Slip } from "../values/list.ts";
 import { isWhatever } from "../values/owners.ts";
 import { val } from "../values/scalar.ts";
 import type { Item, Value } from "../values/value.ts";
@@ -98,7 +98,8 @@ class Slice extends RakuList {
 export function read(access: Access, target: Value, index: Item): Item {
   const found = select(access, target, index, (key) => access.at(target, key));
   if (!(found instanceof RakuList) || !iterates(index) || found.pending !== undefined) return found;
-  return new Slice(found.items, () => containers(access, target, index));
+  const slice = new Slice(found.items, () => containers(access, target, index));
+  return target instanceof RakuArray ? target.sliced(slice) : slice;
 }
 
 export function containers(access: Access, target: Item, index: Item): Item {

@@ -65,6 +65,16 @@ export class RakuArray extends RakuList {
   override admit(element: Item): Item {
     return this.spec.admit(val(element));
   }
+
+  /** What fills the slots that an assignment beyond the end skips. */
+  get hole(): Item | undefined {
+    return undefined;
+  }
+
+  /** What a slice of it gives. */
+  sliced(elements: RakuList): RakuList {
+    return elements;
+  }
 }
 
 /** @helper */
