@@ -6,17 +6,16 @@ import { options } from "../values/capture.ts";
 import { pass } from "../values/code.ts";
 import { Nil } from "../values/core-types.ts";
 import { ItemsIter, type Iter } from "../values/iterator.ts";
-import { RakuList, Seq } from "../values/list.ts";
+import { RakuArray, RakuList, Seq } from "../values/list.ts";
 import { isRegex } from "../values/owners.ts";
 import { val } from "../values/scalar.ts";
 import type { Code, Item, Nameds, Value } from "../values/value.ts";
 import { type Report, report, reportAsked, reportOne } from "./adverbs.ts";
-import { RakuArray } from "../values/list.ts";
-import { aliasPosition } from "./slots.ts";
 import { isSettled, itemsOf } from "./elements.ts";
 import type { Problem } from "./errors.ts";
 import { iterate, iterateArguments, pullSome } from "./iterate.ts";
 import { BlockIter } from "./map.ts";
+import { aliasPosition } from "./slots.ts";
 
 class GrepIter extends BlockIter {
   readonly form: Report;
@@ -102,7 +101,11 @@ export function first(this: Nameds, self: Value, matcher?: Value): Item {
   const search = new GrepIter(iterate(self), test, "v");
   const found = search.pull();
   if (found === undefined) return Nil;
-  const isSlot = self instanceof RakuArray && isSettled(self) && search.width === 1 && self.items[search.index] === val(found);
+  const isSlot =
+    self instanceof RakuArray &&
+    isSettled(self) &&
+    search.width === 1 &&
+    self.items[search.index] === val(found);
   return reportOne(form, search.index, isSlot ? aliasPosition(self, search.index) : found);
 }
 

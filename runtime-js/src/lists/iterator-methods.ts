@@ -1,10 +1,12 @@
 // The Iterator role's methods, for core iterators and for classes that only write `pull-one`.
 import { throwError } from "../errors/throw.ts";
 import * as dot from "../generated/dot.ts";
+import { truthy } from "../protocols/coerce.ts";
 import { toIndex } from "../protocols/numeric.ts";
 import { pass } from "../values/code.ts";
+import { coreRole, IteratorType } from "../values/core-types.ts";
 import { Iter } from "../values/iterator.ts";
-import { methodsOf } from "../values/object.ts";
+import { methodsOf, type Type } from "../values/object.ts";
 import { val } from "../values/scalar.ts";
 import type { Item, Value } from "../values/value.ts";
 import { asIter, IterationEnd } from "./iterate.ts";
@@ -70,3 +72,12 @@ export function isDeterministic(_self: Value): boolean {
 export function isMonotonicallyIncreasing(_self: Value): boolean {
   return false;
 }
+
+function predictiveIterator(): Type {
+  const role = coreRole("PredictiveIterator", IteratorType);
+  role.methods.set("bool-only", (self) => truthy(dot.count_only(val(self))));
+  return role;
+}
+
+/** @type PredictiveIterator */
+export const PredictiveIterator: Type = /* @__PURE__ */ predictiveIterator();

@@ -1,4 +1,5 @@
 // Arrays of native values. Their elements have no holes, and cannot be bound or deleted.
+import { expectedButGot } from "../errors/containers.ts";
 import { throwError } from "../errors/throw.ts";
 import { parameterize } from "../objects/type-forms.ts";
 import { raw } from "../values/code.ts";
@@ -11,7 +12,6 @@ import { typeOf } from "../values/type-of.ts";
 import type { Item, Nameds, Value } from "../values/value.ts";
 import { typeParameters } from "./construct.ts";
 import { throwLazy } from "./errors.ts";
-import { expectedButGot } from "../errors/containers.ts";
 import { isLazy, iterateItem } from "./iterate.ts";
 import { fillArray } from "./store.ts";
 import { constructArray } from "./typed.ts";
@@ -69,7 +69,10 @@ export const NativeArrayType: Type = /* @__PURE__ */ coreClass("array", NativeAr
       if (isLazy(val(source))) throwLazy("store", self.type.name);
       // A hole in the source is a zero.
       const hasHoles = source instanceof RakuArray && source.reify().includes(undefined as never);
-      return fillArray(self, iterateItem(hasHoles ? new RakuList(source.items.map((slot) => slot ?? self.hole)) : source));
+      return fillArray(
+        self,
+        iterateItem(hasHoles ? new RakuList(source.items.map((slot) => slot ?? self.hole)) : source),
+      );
     }),
     "BIND-POS": cannotBindNative,
     "DELETE-POS": cannotDeleteNative,

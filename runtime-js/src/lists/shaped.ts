@@ -14,9 +14,9 @@ import { type ContainerSpec, val } from "../values/scalar.ts";
 import type { Item, Value } from "../values/value.ts";
 import { valuesOf } from "./elements.ts";
 import { iterateItem, iterates } from "./iterate.ts";
+import { cannotBindNative, cannotDeleteNative, NativeArray } from "./native.ts";
 import { reverse, rotate } from "./reorder.ts";
 import { rakuOf } from "./show.ts";
-import { cannotBindNative, cannotDeleteNative, NativeArray } from "./native.ts";
 import { TypedArray } from "./typed.ts";
 
 class ShapedArray extends TypedArray {
@@ -176,7 +176,9 @@ function shapedMethods(): object {
     "$ASSIGN-POS": (self: ShapedArray, ...args: Value[]) =>
       CORE_POSITIONS.assign(self, self.offset(args.slice(0, -1), "assign to"), args[args.length - 1]),
     "$BIND-POS": raw((self: ShapedArray, ...args: Item[]) =>
-      self.hole !== undefined ? cannotBindNative() : CORE_POSITIONS.bind(self, self.offset(args.slice(0, -1), "bind to"), args[args.length - 1]),
+      self.hole !== undefined
+        ? cannotBindNative()
+        : CORE_POSITIONS.bind(self, self.offset(args.slice(0, -1), "bind to"), args[args.length - 1]),
     ),
     "$EXISTS-POS"(self: ShapedArray, ...indices: Value[]) {
       const { shape } = self;

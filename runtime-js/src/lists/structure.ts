@@ -1,8 +1,9 @@
 // Questions about what a list holds, and how it nests.
 import { failWith } from "../errors/failure.ts";
+import * as dot from "../generated/dot.ts";
 import { toIndex } from "../protocols/numeric.ts";
 import { Nil } from "../values/core-types.ts";
-import { seqOf } from "../values/list.ts";
+import { Seq, seqOf } from "../values/list.ts";
 import type { Type } from "../values/object.ts";
 import { isWhatever } from "../values/owners.ts";
 import { item } from "../values/scalar.ts";
@@ -46,4 +47,17 @@ export function tree(self: Value, ...levels: Value[]): Item {
   const given = flatValues(levels);
   if (typeof given[0] === "function") return branch(self, given.length, given);
   return branch(self, given.length === 0 || isWhatever(given[0]) ? Infinity : toIndex(given[0]), []);
+}
+
+/** Shows a value on its way through a chain of calls. @method Any.snitch */
+export function snitch(self: Value, snitcher?: Code): Value {
+  if (self instanceof Seq) self.cache();
+  if (snitcher === undefined) dot.note(self);
+  else snitcher(self);
+  return self;
+}
+
+/** @sub snitch */
+export function snitchSub(first: Value, subject?: Value): Value {
+  return subject === undefined ? snitch(first) : snitch(subject, first as Code);
 }

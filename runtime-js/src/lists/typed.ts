@@ -1,11 +1,8 @@
 // Arrays whose elements have a type.
-import { throwError } from "../errors/throw.ts";
 import { nativeSpec } from "../numbers/native.ts";
 import { parameterize } from "../objects/type-forms.ts";
 import { options } from "../values/capture.ts";
-import { raw } from "../values/code.ts";
-import { coreClass } from "../values/core-class.ts";
-import { ArrayType, Cool, IterableType, Mu, Positional } from "../values/core-types.ts";
+import { ArrayType, Mu } from "../values/core-types.ts";
 import { RakuArray } from "../values/list.ts";
 import type { Type } from "../values/object.ts";
 import { ContainerSpec, UNTYPED } from "../values/scalar.ts";
@@ -31,7 +28,10 @@ export function specFor(name: string, of: Type = Mu): ContainerSpec {
 /** The container of an `@` variable. @helper */
 export function newArray(spec: ContainerSpec = UNTYPED, shape?: Value): RakuArray {
   const shaped = shape === undefined ? shape : newShapedArray(spec, shape);
-  return shaped ?? new (spec.of === Mu ? RakuArray : spec.of.kind === "native" ? NativeArray : TypedArray)([], spec);
+  return (
+    shaped ??
+    new (spec.of === Mu ? RakuArray : spec.of.kind === "native" ? NativeArray : TypedArray)([], spec)
+  );
 }
 
 /** @method Array:_.new @raw */

@@ -13,8 +13,9 @@ import { methodsOf } from "../values/object.ts";
 import { val } from "../values/scalar.ts";
 import { typeOf } from "../values/type-of.ts";
 import type { Code, Item, Nameds, Value } from "../values/value.ts";
-import { WHATEVER } from "../values/whatever.ts";
+import { HYPER_WHATEVER, WHATEVER } from "../values/whatever.ts";
 import { type Access, containerIn } from "./access.ts";
+import { hyperslice } from "./hyperslice.ts";
 import { assignKey, bindKey, KEYS, vivifyHash } from "./keys.ts";
 import { assignPos, atPos, bindPos, POSITIONS, vivifyArray } from "./positions.ts";
 import { resolve, select, sliceKeys, type Visit, visitSlice } from "./slices.ts";
@@ -120,6 +121,7 @@ function subscript(access: Access, target: Item, indices: Item[], adverbs: Named
   if (indices.length === 0 && namedEntries(adverbs).length === 0)
     return value instanceof Seq ? value.cache() : value;
   const index = indices.at(0) ?? WHATEVER;
+  if (index === HYPER_WHATEVER && !access.positional) return hyperslice(value, adverbs);
   const what =
     indices.length === 0
       ? "zen slice"

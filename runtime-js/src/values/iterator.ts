@@ -23,6 +23,17 @@ export abstract class Iter extends Obj {
     return undefined;
   }
 
+  // Only an iterator that can predict has these two methods.
+  get "$count-only"(): (() => Item) | undefined {
+    const count = this.remaining;
+    return count === undefined ? count : () => count;
+  }
+
+  get "$bool-only"(): (() => Item) | undefined {
+    const count = this.remaining;
+    return count === undefined ? count : () => count > 0;
+  }
+
   get type(): Type {
     return IteratorType;
   }
