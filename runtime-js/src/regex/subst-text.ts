@@ -1,8 +1,8 @@
 // Replacing literal text, which needs no Match.
 import { missing } from "../dispatch/missing.ts";
 import { str, truthy } from "../protocols/coerce.ts";
-import { joinText } from "../strings/concat.ts";
-import { graphemeEnd, isBoundary } from "../strings/graphemes.ts";
+import { joinText, normalize } from "../strings/concat.ts";
+import { graphemes, isBoundary } from "../strings/graphemes.ts";
 import { options } from "../values/capture.ts";
 import { isCool } from "../values/owners.ts";
 import type { Code, Item, Nameds, Value } from "../values/value.ts";
@@ -22,12 +22,13 @@ export function substText(this: Nameds, self: Value, needle: string, replacement
   const { $g, $global } = options(this);
   const isGlobal = truthy($g ?? $global ?? false);
   const text = str(self);
+  if (needle === "")
+    return isGlobal ? normalize(graphemes(text).join(replacement)) : joinText(replacement, text);
   let result = "";
   let copied = 0;
-  for (let from = 0, offset; from <= text.length && (offset = indexOfText(text, needle, from)) >= 0;) {
+  for (let offset; (isGlobal || copied === 0) && (offset = indexOfText(text, needle, copied)) >= 0;) {
     result = joinText(joinText(result, text.slice(copied, offset)), replacement);
     copied = offset + needle.length;
-    from = !isGlobal || offset === text.length ? Infinity : needle === "" ? graphemeEnd(text, offset) : copied;
   }
   return joinText(result, text.slice(copied));
 }

@@ -9,10 +9,14 @@ import type { Named, Nameds, Value } from "../values/value.ts";
 import type { Match } from "./match.ts";
 import { type MatchSetter, takeMatchSetter } from "./match-variable.ts";
 import { isSet, scannerFor, select, type Selection, selectionValue } from "./select.ts";
+import { substText } from "./subst-text.ts";
 
 /** @method Cool.subst */
 export function subst(this: Nameds, self: Value, pattern: Value, replacement: Value = ""): string {
   const offered = takeMatchSetter();
+  const isPlain = typeof pattern === "string" && typeof replacement === "string";
+  if (isPlain && (!this || Object.keys(this).join() === "$g"))
+    return substText.call(this, self, pattern, replacement) as string;
   const setter = isRegex(pattern) || typeof replacement === "function" ? offered : undefined;
   return substitute(self, pattern, replacement, this ?? undefined, setter).text ?? str(self);
 }
@@ -24,7 +28,12 @@ export interface Substitution {
 }
 
 /** `.subst-mutate`, but for the assignment. @helper */
-export function substituteWith(target: Value, args: Value[], named: Named | undefined, setter: MatchSetter | undefined): Substitution {
+export function substituteWith(
+  target: Value,
+  args: Value[],
+  named: Named | undefined,
+  setter: MatchSetter | undefined,
+): Substitution {
   if (args.length < 1 || args.length > 2) wrongArity(args.length + 1, 2, 3);
   return substitute(target, args[0], args[1] ?? "", named, setter);
 }
@@ -47,12 +56,18 @@ export function substitute(
     if (match.from < copied) continue;
     if (typeof replacement === "function") setter?.(match);
     const text = replacementFor(replacement, match);
-    result = joinText(joinText(result, scanner.subject.slice(copied, match.from)), imitate ? imitate(text, match.text) : text);
+    result = joinText(
+      joinText(result, scanner.subject.slice(copied, match.from)),
+      imitate ? imitate(text, match.text) : text,
+    );
     copied = match.to;
   }
   const found = selectionValue(selection);
   setter?.(found);
-  return { text: matches.length === 0 ? undefined : joinText(result, scanner.subject.slice(copied)), matches: found };
+  return {
+    text: matches.length === 0 ? undefined : joinText(result, scanner.subject.slice(copied)),
+    matches: found,
+  };
 }
 
 export function replacementFor(replacement: Value, match: Match): string {

@@ -123,8 +123,6 @@ export interface RegexRepeat {
   count?: Block;
   mode: "greedy" | "frugal" | "ratchet";
   separator?: RegexNode;
-  /** `%%` */
-  trailing?: boolean;
   /** Whether the captures inside give lists. They do not under `?`, or in Perl 5 syntax. */
   collects: boolean;
 }

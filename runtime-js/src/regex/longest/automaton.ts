@@ -46,12 +46,22 @@ export class Automaton {
   build(prefix: Prefix, next: State, path: Path): State {
     if (prefix === null) return this.accept;
     if (typeof prefix === "string") return this.literal(prefix, 0, next);
-    if (prefix instanceof CharClass) return this.state({ test: (char) => prefix.has(char), next, literal: false });
-    if (Array.isArray(prefix)) return prefix.reduceRight<State>((rest, item) => this.build(item, rest, path), next);
+    if (prefix instanceof CharClass)
+      return this.state({ test: (char) => prefix.has(char), next, literal: false });
+    if (Array.isArray(prefix) && prefix.length === 0) return this.endLiteral(next);
+    if (Array.isArray(prefix))
+      return prefix.reduceRight<State>((rest, item) => this.build(item, rest, path), next);
     if ("text" in prefix) return this.literal(prefix.text, prefix.folding, next);
     if ("repeat" in prefix) return this.repeat(prefix, 0, next, path);
-    if ("any" in prefix) return this.state({ expand: () => prefix.any.map((one) => this.build(one, next, path)) });
-    return this.state({ expand: () => [this.rule(ruleNamed(this.grammar, prefix.call), next, path)] });
+    if ("any" in prefix)
+      return this.state({ expand: () => prefix.any.map((one) => this.build(one, next, path)) });
+    return this.state({
+      expand: () => [this.rule(ruleNamed(this.grammar, prefix.call), this.endLiteral(next), path)],
+    });
+  }
+
+  endLiteral(next: State): State {
+    return this.state({ expand: () => [next], literal: false });
   }
 
   literal(text: string, folding: number, next: State): State {
@@ -64,12 +74,11 @@ export class Automaton {
 
   /** The state after `count` repetitions. */
   repeat(prefix: RepeatPrefix, count: number, next: State, path: Path): State {
-    const { repeat, min, max, separator = [], trailing } = prefix;
+    const { repeat, min, max, separator = [] } = prefix;
     const state: State = this.state({
       literal: false,
       expand: () => {
         const exits = count < min ? [] : [next];
-        if (trailing && count > 0 && count >= min) exits.push(this.build(separator, next, path));
         if (count >= max) return exits;
         const loops = max === Infinity && count >= Math.max(min, 1);
         const after = loops ? state : this.repeat(prefix, count + 1, next, path);

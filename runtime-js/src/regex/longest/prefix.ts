@@ -3,6 +3,7 @@ import type { CharClass } from "../char-class.ts";
 /**
  * The declarative prefix of a regex: what can be matched without running code. It is data because a subrule's
  * prefix depends on the grammar that the rule is called on. `null` ends the prefix, and an array is a sequence.
+ * An empty one ends the literal text that breaks ties.
  */
 export type Prefix =
   | null
@@ -19,5 +20,4 @@ export interface RepeatPrefix {
   min: number;
   max: number;
   separator?: Prefix;
-  trailing?: boolean;
 }

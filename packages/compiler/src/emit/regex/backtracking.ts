@@ -1,7 +1,14 @@
 // Code for nodes that can match in several ways: a `switch` in a loop, with the choices on an array, so that
 // repetition takes no JS stack. A choice holds the registers that were live, and the state that restores them.
 import type * as ES from "estree";
-import type { RegexAlternation, RegexCall, RegexConjunction, RegexInterpolation, RegexNode, RegexRepeat } from "../../ast/index.ts";
+import type {
+  RegexAlternation,
+  RegexCall,
+  RegexConjunction,
+  RegexInterpolation,
+  RegexNode,
+  RegexRepeat,
+} from "../../ast/index.ts";
 import * as js from "../estree.ts";
 import { emitRun, runClass } from "./atoms.ts";
 import { add, type Fail, isOptional, type Matcher, mayStall, optional, set } from "./matcher.ts";
@@ -24,7 +31,9 @@ export class Machine {
 
   constructor(m: Matcher) {
     this.#m = m;
-    [this.stack, this.state, this.#loop, this.#switch] = ["choices", "state", "machine", "step"].map((name) => m.cx.name(name));
+    [this.stack, this.state, this.#loop, this.#switch] = ["choices", "state", "machine", "step"].map((name) =>
+      m.cx.name(name),
+    );
     this.#live = m.captures ? [m.pos, m.captures] : [m.pos];
     this.#enter(this.#newState());
   }
@@ -68,7 +77,10 @@ export class Machine {
   }
 
   #goTo(state: number | js.Expression): js.Statement[] {
-    return [set(this.state, typeof state === "number" ? js.literal(state) : state), js.continueAt(this.#loop)];
+    return [
+      set(this.state, typeof state === "number" ? js.literal(state) : state),
+      js.continueAt(this.#loop),
+    ];
   }
 
   /** The statement that records a choice. Backtracking to it restores the live registers, and runs `resume`. */
@@ -97,7 +109,9 @@ export class Machine {
       case "RegexConjunction":
         return this.#conjunction(node);
       case "RegexRepeat":
-        return isOptional(node) ? this.#emit(optional(node.body, node.mode === "frugal")) : this.#repeat(node);
+        return isOptional(node)
+          ? this.#emit(optional(node.body, node.mode === "frugal"))
+          : this.#repeat(node);
       case "RegexCapture": {
         const close = m.capturing(node, (open, live) => {
           this.#add(...open);
@@ -172,7 +186,9 @@ export class Machine {
     this.#add(...emitRun(m, node, members, least, this.#fail));
     this.#enter(shorter);
     this.#holding([least], () => {
-      this.#add(js.ifThen(js.binary(m.pos, ">", least), [this.#choice([add(m.pos, -1), ...this.#goTo(shorter)])]));
+      this.#add(
+        js.ifThen(js.binary(m.pos, ">", least), [this.#choice([add(m.pos, -1), ...this.#goTo(shorter)])]),
+      );
     });
   }
 
@@ -181,8 +197,9 @@ export class Machine {
     const { separator } = node;
     const counter = m.counter(node);
     const at = mayStall(node) ? m.register("at") : undefined;
-    const [decide, again, item, exit, done] = Array.from({ length: 5 }, () => this.#newState());
-    const when = (condition: js.Expression | undefined, body: js.Statement[]) => (condition ? [js.ifThen(condition, body)] : body);
+    const [decide, again, item, exit] = Array.from({ length: 4 }, () => this.#newState());
+    const when = (condition: js.Expression | undefined, body: js.Statement[]) =>
+      condition ? [js.ifThen(condition, body)] : body;
     this.#add(...counter.setup);
     this.#enter(decide);
     this.#holding(counter.registers, () => {
@@ -207,10 +224,6 @@ export class Machine {
       this.#add(...counter.step, ...this.#goTo(decide));
     });
     this.#enter(exit);
-    if (!separator || !node.trailing) return;
-    this.#add(js.ifThen(counter.isFirst, this.#goTo(done)));
-    this.#emit(optional(separator));
-    this.#enter(done);
   }
 
   #subrule(node: RegexCall | RegexInterpolation): void {

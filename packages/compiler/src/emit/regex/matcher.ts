@@ -12,8 +12,10 @@ import { addsCaptures, shapeFields } from "./shape.ts";
 /** The statement that gives up. `pos` and the captures are then invalid, until whoever goes on restores them. */
 export type Fail = () => js.Statement;
 
-export const set = (variable: js.Expression, value: js.Expression) => js.statement(js.assign(variable, value));
-export const add = (variable: js.Expression, amount: number) => js.statement(js.assign(variable, js.literal(amount), "+="));
+export const set = (variable: js.Expression, value: js.Expression) =>
+  js.statement(js.assign(variable, value));
+export const add = (variable: js.Expression, amount: number) =>
+  js.statement(js.assign(variable, js.literal(amount), "+="));
 export const plus = (value: js.Expression, amount: number) =>
   amount === 0 ? value : js.binary(value, amount < 0 ? "-" : "+", js.literal(Math.abs(amount)));
 
@@ -54,7 +56,9 @@ export class Matcher {
     readonly pattern: js.Expression,
   ) {
     const names = ["cursor", "subject", "units", "end", "start", "pos"];
-    [this.cursor, this.subject, this.units, this.end, this.start, this.pos] = names.map((name) => cx.name(name));
+    [this.cursor, this.subject, this.units, this.end, this.start, this.pos] = names.map((name) =>
+      cx.name(name),
+    );
     this.captures = addsCaptures(root) ? cx.name("captures") : undefined;
     this.level = { from: this.start, shape: pattern };
   }
@@ -100,9 +104,14 @@ export class Matcher {
     const outer = this.register("outer");
     const fields = shapeFields(node.body);
     const isPlain = Object.values(fields).every((field) => field === undefined);
-    const shape = isPlain ? undefined : ownConstant(cx, "shape", js.object({ ...fields, lists: fields.lists ?? js.array([]) }));
+    const shape = isPlain
+      ? undefined
+      : ownConstant(cx, "shape", js.object({ ...fields, lists: fields.lists ?? js.array([]) }));
     this.level = { from, shape };
-    inside([set(from, this.pos), set(outer, this.chain), set(this.chain, js.undefinedValue())], [from, outer]);
+    inside(
+      [set(from, this.pos), set(outer, this.chain), set(this.chain, js.undefinedValue())],
+      [from, outer],
+    );
     const match = this.progress();
     this.level = level;
     return this.addCapture(match, key, outer);
@@ -158,6 +167,6 @@ export function optional(node: RegexNode, frugal = false): RegexNode {
   return alternation(frugal ? [sequence([]), node] : [node, sequence([])], false);
 }
 
-export function isOptional({ min, max, count, trailing }: RegexRepeat): boolean {
-  return min === 0 && max === 1 && !count && !trailing;
+export function isOptional({ min, max, count }: RegexRepeat): boolean {
+  return min === 0 && max === 1 && !count;
 }

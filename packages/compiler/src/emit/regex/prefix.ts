@@ -19,7 +19,8 @@ function stops(prefix: js.Expression): boolean {
 
 function constantText(value: Expression): string | undefined {
   const declaration = value.kind === "Variable" ? value.binding?.declaration : undefined;
-  const constant = declaration?.kind === "ConstantDeclaration" ? withoutParentheses(declaration.value) : undefined;
+  const constant =
+    declaration?.kind === "ConstantDeclaration" ? withoutParentheses(declaration.value) : undefined;
   return constant?.kind === "StrLiteral" ? constant.value : undefined;
 }
 
@@ -28,20 +29,25 @@ export function emitPrefix(cx: Context, root: RegexNode): js.Expression {
   let expansions = 0;
 
   function ofText(text: string, folding: number): js.Expression {
-    return folding === 0 ? js.literal(text) : js.object({ text: js.literal(text), folding: js.literal(folding) });
+    return folding === 0
+      ? js.literal(text)
+      : js.object({ text: js.literal(text), folding: js.literal(folding) });
   }
 
   function ofCall({ callee, keys }: RegexCall): js.Expression {
-    if (callee.by === "name") return callee.name === "ws" ? stop() : js.object({ call: js.literal(callee.name) });
-    if (callee.by !== "code" || callee.code.kind !== "Variable" || !keys.includes(callee.code.name.slice(1))) return stop();
-    const binding = expanding.at(-1)?.body.scope.lookup(callee.code.name) ?? findBinding(cx, callee.code.name);
+    if (callee.by === "name")
+      return callee.name === "ws" ? stop() : js.object({ call: js.literal(callee.name) });
+    if (callee.by !== "code" || callee.code.kind !== "Variable" || !keys.includes(callee.code.name.slice(1)))
+      return stop();
+    const binding =
+      expanding.at(-1)?.body.scope.lookup(callee.code.name) ?? findBinding(cx, callee.code.name);
     const declaration = (binding?.imports?.[0].original ?? binding)?.declaration;
     if (declaration?.kind !== "RoutineDeclaration" || !declaration.pattern) return stop();
     if (expanding.includes(declaration) || ++expansions > MOST_EXPANSIONS) return stop();
     expanding.push(declaration);
     const prefix = of(declaration.pattern.node);
     expanding.pop();
-    return prefix;
+    return js.array([prefix, js.array([])]);
   }
 
   function of(node: RegexNode): js.Expression {
@@ -62,14 +68,19 @@ export function emitPrefix(cx: Context, root: RegexNode): js.Expression {
       }
       case "RegexAlternation": {
         // Of `||`, only the first branch is declarative, and it need not match.
-        const branches = node.longest ? node.branches.map(of) : [of(node.branches[0]), stop()];
+        const branches = node.longest
+          ? node.branches.map(of)
+          : [js.array([js.array([]), of(node.branches[0])]), stop()];
         return js.object({ any: js.array(branches) });
       }
       case "RegexAtomic":
-      case "RegexCapture":
         return of(node.body);
+      case "RegexCapture":
+        return js.array([js.array([]), of(node.body)]);
       case "RegexLook":
-        return node.behind || node.negated || node.body.kind === "RegexAnchor" ? stop() : js.array([of(node.body), stop()]);
+        return node.behind || node.negated || node.body.kind === "RegexAnchor"
+          ? stop()
+          : js.array([of(node.body), stop()]);
       case "RegexRepeat":
         if (node.count) return stop();
         return js.object({
@@ -77,7 +88,6 @@ export function emitPrefix(cx: Context, root: RegexNode): js.Expression {
           min: js.literal(node.min),
           max: js.literal(node.max),
           separator: node.separator && of(node.separator),
-          trailing: node.trailing ? js.literal(true) : undefined,
         });
       case "RegexCall":
         return ofCall(node);

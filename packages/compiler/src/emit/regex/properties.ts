@@ -28,7 +28,10 @@ export function someNode(node: RegexNode, test: (node: RegexNode) => boolean): b
 
 /** Whether it holds Raku code, or calls what may. */
 export function runsCode(node: RegexNode): boolean {
-  return /Call|Interpolation|Code|Statement|Property/.test(node.kind) || ("count" in node && node.count !== undefined);
+  return (
+    /Call|Interpolation|Code|Statement|Property/.test(node.kind) ||
+    ("count" in node && node.count !== undefined)
+  );
 }
 
 /** Whether it matches in at most one way, and so is never backtracked into. */
@@ -43,7 +46,7 @@ export function isDeterministic(node: RegexNode): boolean {
       return false;
     case "RegexRepeat":
       if (node.mode === "ratchet") return true;
-      if (node.min !== node.max || node.count || node.trailing) return false;
+      if (node.min !== node.max || node.count) return false;
   }
   return childrenOf(node).every(isDeterministic);
 }
@@ -116,7 +119,8 @@ function classEdge(node: RegexClass): Edge {
     const isAscii = /^\[(?:[ -[^-~]|\\[^u]|\\u\{[0-7]?\w\})*\]\$$/.test(node.test);
     edge = folding !== 0 ? BEYOND_ASCII : isAscii ? 0n : (KINDS_IN.get(node.test) ?? BEYOND_ASCII);
     const members = new CharClass(node.test, folding);
-    for (let code = 0; code < 128; code++) if (members.has(String.fromCharCode(code))) edge |= 1n << BigInt(code);
+    for (let code = 0; code < 128; code++)
+      if (members.has(String.fromCharCode(code))) edge |= 1n << BigInt(code);
     classEdges.set(folding + node.test, edge);
   }
   return edge;
@@ -164,7 +168,7 @@ export function edgeOf(node: RegexNode, side: "first" | "last" = "first"): Edge 
     case "RegexCapture":
       return inner(node.body);
     case "RegexRepeat": {
-      const body = node.count || (node.trailing && side === "last") ? undefined : inner(node.body);
+      const body = node.count ? undefined : inner(node.body);
       const { separator } = node;
       const withSeparator = body !== undefined && body & EMPTY && separator ? inner(separator) : 0n;
       return unionOfEdges([body, withSeparator, node.min === 0 ? EMPTY : 0n]);

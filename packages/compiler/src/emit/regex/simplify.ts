@@ -46,7 +46,9 @@ export function merge(written: RegexNode, overridable: (name: string) => boolean
   if (node.kind !== "RegexCall" || (node.callee.by === "name" && overridable(node.callee.name))) return node;
   const body = builtinAsPattern(node);
   if (body === undefined) return node;
-  return node.keys.length === 0 ? body : { kind: "RegexCapture", keys: node.keys, list: node.list, body, nests: true };
+  return node.keys.length === 0
+    ? body
+    : { kind: "RegexCapture", keys: node.keys, list: node.list, body, nests: true };
 }
 
 /** A lookbehind must end at one place, so it has to be able to give characters back. */
@@ -63,7 +65,8 @@ export function ratchet(node: RegexNode, follow: Follow): RegexNode {
       const items = node.items.toReversed().map((item) => {
         const changed = ratchet(item, follow);
         const after = follow;
-        if (item.kind !== "RegexMarker") follow = joinEdges(edgeOf(item), () => (after === "success" ? undefined : after));
+        if (item.kind !== "RegexMarker")
+          follow = joinEdges(edgeOf(item), () => (after === "success" ? undefined : after));
         return changed;
       });
       return { ...node, items: items.reverse() };
@@ -89,7 +92,9 @@ function ratchetAlternation(node: RegexAlternation, follow: Follow): RegexNode {
   let branches = node.branches.map((branch) => ratchet(branch, follow));
   const edges = branches.map((branch) => edgeOf(branch));
   let seen: Edge | undefined = 0n;
-  let exclusive = edges.every((edge) => areDisjoint(seen, edge) && ((seen = unionOfEdges([seen, edge])), true));
+  let exclusive = edges.every(
+    (edge) => areDisjoint(seen, edge) && ((seen = unionOfEdges([seen, edge])), true),
+  );
   // Ranking also decides whether a branch's code runs, and only an automaton can tell that.
   let longest = node.longest && !(exclusive && !someNode(node, runsCode));
   if (node.longest && branches.every(isPlainText)) {
@@ -99,11 +104,13 @@ function ratchetAlternation(node: RegexAlternation, follow: Follow): RegexNode {
     [branches, longest] = [texts, false];
   }
   const changed: RegexNode = { ...node, longest, branches };
-  return follow === "success" || (exclusive && branches.every(isDeterministic)) ? build.atomic(changed) : changed;
+  return follow === "success" || (exclusive && branches.every(isDeterministic))
+    ? build.atomic(changed)
+    : changed;
 }
 
 function ratchetRepeat(node: RegexRepeat, follow: Follow): RegexNode {
-  const { separator, min, mode, count, trailing } = node;
+  const { separator, min, mode, count } = node;
   const isLast = follow === "success" && mode === "greedy" && min <= 1 && !count;
   if (mode === "ratchet" || isLast) {
     // A separator may have to give way to the item after it.
@@ -115,9 +122,14 @@ function ratchetRepeat(node: RegexRepeat, follow: Follow): RegexNode {
   const exit = follow === "success" ? undefined : follow;
   const item = edgeOf(node.body);
   const again = separator ? joinEdges(edgeOf(separator), () => item) : item;
-  const body = ratchet(node.body, node.max === 1 && !trailing ? exit : unionOfEdges([again, exit]));
-  const between = separator && ratchet(separator, trailing ? undefined : joinEdges(item, () => undefined));
-  const isSimple = mode === "greedy" && !trailing && isDeterministic(body) && (!between || isDeterministic(between));
+  const body = ratchet(node.body, node.max === 1 ? exit : unionOfEdges([again, exit]));
+  const between =
+    separator &&
+    ratchet(
+      separator,
+      joinEdges(item, () => undefined),
+    );
+  const isSimple = mode === "greedy" && isDeterministic(body) && (!between || isDeterministic(between));
   const cannotYield = isSimple && areDisjoint(again, exit) && (min > 0 || areDisjoint(item, exit));
   return { ...node, body, separator: between, mode: cannotYield ? "ratchet" : mode };
 }

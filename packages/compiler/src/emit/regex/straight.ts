@@ -99,7 +99,6 @@ function emitRepeat(m: Matcher, node: RegexRepeat, fail: Fail): js.Statement[] {
     ...counter.setup,
     js.labeled(loop, js.loop({ test: counter.wantsMore }, [...save, once, ...restore, leave()])),
     ...(counter.hasEnough ? [js.ifThen(js.not(counter.hasEnough), [fail()])] : []),
-    ...(separator && node.trailing ? [js.ifThen(js.not(counter.isFirst), emitFirst(m, optional(separator), fail))] : []),
   ];
 }
 
@@ -107,7 +106,8 @@ function emitLook(m: Matcher, node: RegexLook, fail: Fail): js.Statement[] {
   const simple = node.behind ? undefined : simpleTest(m, node.body);
   if (simple) return [js.ifThen(node.negated ? simple[0] : js.not(simple[0]), [fail()])];
   const { at, save, restore } = m.checkpoint(node.body);
-  const test = (missed: Fail) => (node.behind ? emitBehind(m, node.body, at, missed) : emitFirst(m, node.body, missed));
+  const test = (missed: Fail) =>
+    node.behind ? emitBehind(m, node.body, at, missed) : emitFirst(m, node.body, missed);
   const tested = node.negated ? [attempting(m, (missed) => [...test(missed), fail()])] : test(fail);
   return [...save, ...tested, ...(node.keepsCaptures ? [set(m.pos, at)] : restore)];
 }
@@ -122,7 +122,8 @@ function emitBehind(m: Matcher, written: RegexNode, end: js.Identifier, fail: Fa
   const loop = m.cx.name("behind");
   const last = classOfEdge(edgeOf(body, "last"));
   const mayEndHere = last && js.method(classConstant(m.cx, last), "before", m.subject, end);
-  const lowest = max < Infinity ? js.method(js.id("Math"), "max", js.literal(0), plus(end, -max)) : js.literal(0);
+  const lowest =
+    max < Infinity ? js.method(js.id("Math"), "max", js.literal(0), plus(end, -max)) : js.literal(0);
   const header = { init: js.assign(from, plus(end, -min)), update: js.assign(from, js.literal(1), "-=") };
   const attempt = [
     js.ifThen(js.binary(from, "<", lowest), [fail()]),

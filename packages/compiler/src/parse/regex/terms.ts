@@ -104,8 +104,7 @@ function parseQuantified(r: RegexReader): RegexNode {
   if (quantifier) {
     const repeat: RegexRepeat = { ...quantifier, body: sequence([atom, ...space]) };
     space = r.space();
-    parseSeparator(r, repeat);
-    node = repeat;
+    node = withSeparator(r, repeat);
   } else {
     const mode = parseBacktracking(r, true);
     node = mode === undefined ? ratcheted(r, atom) : mode === "ratchet" ? atomic(atom) : atom;
@@ -117,9 +116,20 @@ function parseQuantified(r: RegexReader): RegexNode {
   return sequence([alias && !aliasesAtom ? aliased(node, alias, true) : node, ...space]);
 }
 
-function parseSeparator(r: RegexReader, repeat: RegexRepeat): void {
-  if (!r.eat("%")) return;
-  repeat.trailing = r.eat("%");
+/** Reads any `% separator`. With `%%`, one more may come at the end. */
+function withSeparator(r: RegexReader, repeat: RegexRepeat): RegexNode {
+  if (!r.eat("%")) return repeat;
+  const mayTrail = r.eat("%");
   r.p.ws();
-  repeat.separator = r.p.nested(() => parseQuantified(r));
+  const separator = r.p.nested(() => parseQuantified(r));
+  const mode = repeat.mode === "ratchet" ? "ratchet" : "greedy";
+  const trailing: RegexRepeat = {
+    kind: "RegexRepeat",
+    body: separator,
+    min: 0,
+    max: 1,
+    mode,
+    collects: false,
+  };
+  return sequence([{ ...repeat, separator }, ...(mayTrail ? [trailing] : [])]);
 }
