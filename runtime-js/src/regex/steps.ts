@@ -29,7 +29,9 @@ export function foldedEnd(subject: Subject, pos: number, folded: string, folding
 }
 
 export function literalEnd(subject: Subject, pos: number, literal: string, folding: number): number {
-  return folding === 0 ? subject.textEnd(pos, literal) : foldedEnd(subject, pos, fold(literal, folding), folding);
+  return folding === 0
+    ? subject.textEnd(pos, literal)
+    : foldedEnd(subject, pos, fold(literal, folding), folding);
 }
 
 /** The text of the last capture with this key. @helper */
@@ -40,8 +42,14 @@ export function backReferenceEnd(
   key: CaptureKey,
   folding: number,
 ): number {
+  const capture = lastCaptured(captures, key);
+  return capture === undefined ? -1 : literalEnd(subject, pos, capture.text, folding);
+}
+
+/** @helper */
+export function lastCaptured(captures: Match | undefined, key: CaptureKey): Match | undefined {
   while (captures !== undefined && !hasKey(captures, key)) captures = captures.previous;
-  return captures === undefined ? -1 : literalEnd(subject, pos, captures.text, folding);
+  return captures;
 }
 
 function badQuantifier(problem: string, message: string): never {
@@ -57,9 +65,12 @@ function bound(value: Value): number {
 /** The least and the most repetitions, for `** {...}`. @helper */
 export function repeatBounds(count: Value): [number, number] {
   const isRange = count instanceof Range;
-  let [min, max] = isRange ? [count.min, count.max].map((end) => (isStr(end) ? NaN : bound(end))) : [bound(count), 0];
+  let [min, max] = isRange
+    ? [count.min, count.max].map((end) => (isStr(end) ? NaN : bound(end)))
+    : [bound(count), 0];
   if (Number.isNaN(min) || Number.isNaN(max)) {
-    if (isRange) badQuantifier("non-numeric-range", "Cannot use Range with non-Numeric or NaN end points as quantifier");
+    if (isRange)
+      badQuantifier("non-numeric-range", "Cannot use Range with non-Numeric or NaN end points as quantifier");
     badQuantifier("non-numeric", "Cannot use non-Numeric or NaN value as quantifier");
   }
   if (min === Infinity) badQuantifier("inf", "Minimum quantity to match for quantifier cannot be +Inf");

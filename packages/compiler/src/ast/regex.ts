@@ -161,6 +161,8 @@ export interface RegexMarker {
 export interface RegexBackReference extends Folding {
   kind: "RegexBackReference";
   key: CaptureKey;
+  /** Perl 5's `(?(1)...)` only asks whether there is such a capture. */
+  asks?: boolean;
 }
 
 /** A subrule. */

@@ -36,7 +36,12 @@ export function simpleTest(m: Matcher, node: RegexNode): [js.Expression, number]
   if (node.kind === "RegexAnchor") return [anchorTest(m, node), 0];
   if (isPlainText(node)) return [textTest(m, node), node.text.length];
   if (node.kind !== "RegexClass") return undefined;
-  return [node.test === "" ? js.binary(m.pos, "<", m.end) : js.method(classConstant(m.cx, node), "at", m.subject, m.pos), 1];
+  return [
+    node.test === ""
+      ? js.binary(m.pos, "<", m.end)
+      : js.method(classConstant(m.cx, node), "at", m.subject, m.pos),
+    1,
+  ];
 }
 
 /** Moves to a position that is negative on failure. */
@@ -47,23 +52,38 @@ export function moveTo(m: Matcher, position: js.Expression, fail: Fail): js.Stat
 export function emitAtom(m: Matcher, node: RegexNode, fail: Fail): js.Statement[] {
   const { cx, subject, pos } = m;
   const simple = simpleTest(m, node);
-  if (simple) return [js.ifThen(js.not(simple[0]), [fail()]), ...(simple[1] > 0 ? [add(pos, simple[1])] : [])];
+  if (simple)
+    return [js.ifThen(js.not(simple[0]), [fail()]), ...(simple[1] > 0 ? [add(pos, simple[1])] : [])];
   switch (node.kind) {
     case "RegexText": {
       const folding = foldingOf(node);
       if (folding === 0) return moveTo(m, js.method(subject, "textEnd", pos, js.literal(node.text)), fail);
-      return moveTo(m, cx.call("foldedEnd", subject, pos, js.literal(fold(node.text, folding)), js.literal(folding)), fail);
+      return moveTo(
+        m,
+        cx.call("foldedEnd", subject, pos, js.literal(fold(node.text, folding)), js.literal(folding)),
+        fail,
+      );
     }
     case "RegexProperty": {
       const [setup, value] = node.value ? embeddedValue(m, node.value, "closure") : [[], js.undefinedValue()];
-      return [...setup, ...moveTo(m, cx.call("propertyEnd", subject, pos, js.literal(node.name), value), fail)];
+      return [
+        ...setup,
+        ...moveTo(m, cx.call("propertyEnd", subject, pos, js.literal(node.name), value), fail),
+      ];
     }
     case "RegexBackReference": {
+      if (node.asks)
+        return [js.ifThen(js.isUndefined(cx.call("lastCaptured", m.chain, js.literal(node.key))), [fail()])];
       const args = [m.chain, js.literal(node.key), js.literal(foldingOf(node))];
       return moveTo(m, cx.call("backReferenceEnd", subject, pos, ...args), fail);
     }
     case "RegexMarker":
-      return [m.addCapture(cx.call("spanOf", m.cursor, pos, pos), js.literal(node.side === "from" ? FROM_MARK : TO_MARK))];
+      return [
+        m.addCapture(
+          cx.call("spanOf", m.cursor, pos, pos),
+          js.literal(node.side === "from" ? FROM_MARK : TO_MARK),
+        ),
+      ];
     case "RegexCode":
       return embeddedCode(m, node, fail);
     case "RegexStatement":
@@ -79,9 +99,16 @@ export function runClass(node: RegexRepeat): RegexClass | undefined {
 }
 
 /** Consumes as long a run as it may. `least` is left at the end of the shortest run that would do. */
-export function emitRun(m: Matcher, node: RegexRepeat, members: RegexClass, least: js.Identifier | undefined, fail: Fail): js.Statement[] {
+export function emitRun(
+  m: Matcher,
+  node: RegexRepeat,
+  members: RegexClass,
+  least: js.Identifier | undefined,
+  fail: Fail,
+): js.Statement[] {
   const limit = node.max < Infinity ? js.method(js.id("Math"), "min", m.end, plus(m.pos, node.max)) : m.end;
-  const end = members.test === "" ? limit : js.method(classConstant(m.cx, members), "span", m.subject, m.pos, limit);
+  const end =
+    members.test === "" ? limit : js.method(classConstant(m.cx, members), "span", m.subject, m.pos, limit);
   if (least === undefined) return [set(m.pos, end)];
   const check = node.min > 0 ? [js.ifThen(js.binary(m.pos, "<", least), [fail()])] : [];
   return [set(least, plus(m.pos, node.min)), set(m.pos, end), ...check];

@@ -1,6 +1,6 @@
 // The adverbs between a regex quote's keyword and its delimiter.
 import type { Expression, Pair, RegexQuote } from "../../ast/index.ts";
-import { parseColonPair } from "../embedded.ts";
+import { parseQuoteAdverb } from "../embedded.ts";
 import type { Parser } from "../parser.ts";
 import { modifierNamed, type RegexReader } from "./reader.ts";
 
@@ -20,7 +20,9 @@ const IMITATING = new Map([
 export function parsePairs(p: Parser): Pair[] {
   const pairs: Pair[] = [];
   for (p.ws(); p.at(":"); p.ws()) {
-    pairs.push(parseColonPair(p) ?? p.fail("X::Comp::AdHoc", "Colons may not be used to delimit quoting constructs"));
+    pairs.push(
+      parseQuoteAdverb(p) ?? p.fail("X::Comp::AdHoc", "Colons may not be used to delimit quoting constructs"),
+    );
   }
   return pairs;
 }

@@ -33,6 +33,10 @@ class Perl5Reader {
   constructor(readonly r: RegexReader) {}
 
   alternatives(): RegexNode {
+    return build.alternation(this.branches(), false);
+  }
+
+  branches(): RegexNode[] {
     const { r } = this;
     const branches: RegexNode[] = [];
     do {
@@ -40,7 +44,7 @@ class Perl5Reader {
       for (this.skip(); !r.atClose && !r.p.sees(/[|)]/y); this.skip()) items.push(this.quantified());
       branches.push(build.sequence(items));
     } while (r.eat("|"));
-    return build.alternation(branches, false);
+    return branches;
   }
 
   skip(): void {
@@ -114,6 +118,7 @@ class Perl5Reader {
         keepsCaptures: !negated,
       };
     }
+    if (p.eat("?(")) return this.conditional();
     if (p.eat("?>")) return build.atomic(this.alternatives());
     const name = p.match(/\?P?[<'](\w+)[>']/y)?.[1];
     if (name === undefined && p.at("?")) {
@@ -121,6 +126,21 @@ class Perl5Reader {
     }
     const key: CaptureKey = name ?? r.nextPosition++;
     return { kind: "RegexCapture", keys: [key], body: this.alternatives(), nests: false };
+  }
+
+  /** After `(?(`. */
+  conditional(): RegexNode {
+    const { p } = this.r;
+    const found = p.match(/(?:(\d+)|<(\w+)>)\)/y);
+    const key = found && (found[2] ?? Number(found[1]) - 1);
+    const test: RegexNode =
+      key === undefined ? this.group() : { kind: "RegexBackReference", key, asks: true, ...build.EXACT };
+    const [then, otherwise = build.sequence([]), extra] = this.branches();
+    if (extra) p.fail("X::Comp::AdHoc", "A conditional group has at most two branches");
+    return build.alternation(
+      [build.sequence([test, then]), build.sequence([build.look(test, true), otherwise])],
+      false,
+    );
   }
 
   setFlags([, on, off = ""]: RegExpExecArray): void {

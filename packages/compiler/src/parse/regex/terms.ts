@@ -21,6 +21,7 @@ export function parseAlternatives(r: RegexReader): RegexNode {
   else if (settings.length > 0 && (r.atClose || p.sees(TERMINATOR))) return sequence(settings);
 
   const conjunction = (operator: string, operand: () => RegexNode): RegexNode => {
+    if (!p.at(operator + operator) && r.eat(operator)) p.ws();
     const branches = operands(r, operator, operand);
     return branches.length === 1 ? branches[0] : { kind: "RegexConjunction", branches };
   };
