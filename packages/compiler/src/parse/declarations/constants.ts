@@ -104,7 +104,8 @@ export function parseSubset(
   const name = qualify(p, written);
   const node: SubsetDeclaration = {
     kind: "SubsetDeclaration",
-    ...p.span(from),
+    from,
+    to: p.pos,
     declarator,
     traits: [],
     name,

@@ -133,7 +133,8 @@ export function parsePackage(
   checkHeader(p, written, [...adverbs.keys()], { from, declarator }, keyword);
   const header = {
     kind: "PackageDeclaration",
-    ...p.span(from),
+    from,
+    to: p.pos,
     declarator,
     keyword,
     name: qualify(p, written),

@@ -52,8 +52,8 @@ export function parseLiteralValue(p: Parser): Expression | undefined {
   const sign = p.scan(/[-+−](?=[\p{N}.∞]|Inf)/uy);
   if (!sign && !p.sees(/[\p{N}'"‘“｢<∞]|\.\d|:\d+<|[qQ]q?[^\w\s:-]/uy) && !atValueName(p)) return undefined;
   let value = parseTerm(p);
-  if (p.eatWord("i")) value = { kind: "Postfix", ...p.span(from), symbol: "i", operand: value };
-  return sign && sign !== "+" ? { kind: "Prefix", ...p.span(from), symbol: "-", operand: value } : value;
+  if (p.eatWord("i")) value = { kind: "Postfix", from, to: p.pos, symbol: "i", operand: value };
+  return sign && sign !== "+" ? { kind: "Prefix", from, to: p.pos, symbol: "-", operand: value } : value;
 }
 
 function typeOfValue(value: Expression): TypeName | undefined {

@@ -128,8 +128,9 @@ function parseBody(
     closeBrace(p);
     p.frame.statements.push({
       kind: "ExpressionStatement",
-      ...p.span(from),
-      expression: { kind: "OnlyStar", ...p.span(from) },
+      from,
+      to: p.pos,
+      expression: { kind: "OnlyStar", from, to: p.pos },
     });
     return finishBlock(p, from, signature);
   }

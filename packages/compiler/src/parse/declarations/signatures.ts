@@ -84,7 +84,7 @@ export function parseSignature(p: Parser, use: SignatureUse = "parameters"): Sig
     if (!separator && !p.sees(signatureEnd)) p.report(malformed("parameter"));
   }
   const returns = p.eat("-->") ? parseReturns(p) : undefined;
-  return { ...p.span(from), parameters, returns };
+  return { from, to: p.pos, parameters, returns };
 }
 
 /** At `(`. */

@@ -188,7 +188,7 @@ function initialize(p: Parser, target: ast.VariableDeclaration | ast.ListDeclara
   if (single) checkInitialized(p, single, found);
   if (!found) return target;
   const kind = found.operator.endsWith(":=") ? "Bind" : "Assignment";
-  const node: ast.Expression = { kind, ...p.span(target.from), target, value: found.value };
+  const node: ast.Expression = { kind, from: target.from, to: p.pos, target, value: found.value };
   return found.operator === ".=" ? parsePostfixes(p, node) : node;
 }
 
@@ -236,7 +236,15 @@ function listDeclaration(
     if (declarator === "our") publish(p, binding.name, binding);
     return node;
   });
-  return { kind: "ListDeclaration", ...p.span(preamble.from), declarator, traits, signature, variables };
+  return {
+    kind: "ListDeclaration",
+    from: preamble.from,
+    to: p.pos,
+    declarator,
+    traits,
+    signature,
+    variables,
+  };
 }
 
 function parseList(p: Parser, preamble: Preamble): ast.Expression {

@@ -118,7 +118,7 @@ function parseListInfix(p: Parser, left: Expression, first: InfixToken): Express
     if (!sameOperator(p, operator, token.operator)) refuseRun(p, operator, token.operator);
     operands.push(parseRight(p, token, token.level));
   }
-  return { kind: "ListInfix", ...p.span(left.from), operator, operands };
+  return { kind: "ListInfix", from: left.from, to: p.pos, operator, operands };
 }
 
 /** Colon pairs need no commas between them. */
@@ -161,7 +161,7 @@ function parseTernary(p: Parser, condition: Expression, token: InfixToken): Expr
   p.ws();
   if (!p.at("!!")) refuseTernary(p, then);
   const otherwise = parseRight(p, { ...token, to: p.pos + 2 }, including(token.level));
-  return { kind: "Ternary", ...p.span(condition.from), condition, then, otherwise };
+  return { kind: "Ternary", from: condition.from, to: p.pos, condition, then, otherwise };
 }
 
 function refuseTernary(p: Parser, then: Expression): never {

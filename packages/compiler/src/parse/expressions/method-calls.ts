@@ -20,7 +20,7 @@ function parseMethod(p: Parser): MethodCall["method"] | undefined {
     if (separator < 0)
       return { by: "name", name: p.at(":sym") ? written + parseNameExtension(p, written) : written };
     const name = written.slice(0, separator);
-    const qualifier = typeNamed(p, name, p.span(from)) ?? { kind: "TypeName", ...p.span(from), name };
+    const qualifier = typeNamed(p, name, p.span(from)) ?? { kind: "TypeName", from, to: p.pos, name };
     return { by: "name", name: written.slice(separator + 2), qualifier };
   }
   const code = parseVariable(p);

@@ -53,7 +53,7 @@ function parsePostcircumfix(p: Parser, target: Expression): Expression | undefin
     case "(": {
       checkSingleClosure(p, target);
       const args = parseParenthesizedArguments(p);
-      return { kind: "Invoke", ...p.span(target.from), callee: target, arguments: args };
+      return { kind: "Invoke", from: target.from, to: p.pos, callee: target, arguments: args };
     }
   }
   return undefined;
@@ -77,7 +77,13 @@ function parseDotted(p: Parser, target: Expression, inString: boolean): Expressi
   skipUnspace(p);
   const prefix = p.match(/:(?:<<([^\s>]+)>>|<([^\s>]+)>|«([^\s»]+)»|\[['"](\S+?)['"]\])/y);
   if (prefix)
-    return { kind: "Prefix", ...p.span(target.from), symbol: prefix.slice(1).join(""), operand: target };
+    return {
+      kind: "Prefix",
+      from: target.from,
+      to: p.pos,
+      symbol: prefix.slice(1).join(""),
+      operand: target,
+    };
   const exponent = parseSuperscript(p);
   if (exponent) return infix(target, "**", exponent);
   const other = p.atIdentifier() ? undefined : parseOperatorOrBrackets(p, target, Level.loosest);
@@ -113,13 +119,14 @@ function parseHyperPostfix(p: Parser, target: Expression, inString: boolean): Ex
     const operator = { ...base, kind: "hyper", base, extendLeft: false, extendRight: true } as const;
     return { ...infix(target, "**", exponent), operator };
   }
-  const operand: Expression = { kind: "Operand", ...p.span(p.pos) };
+  const operand: Expression = { kind: "Operand", from: p.pos, to: p.pos };
   const operation = parseSimplePostfix(p, operand, Level.loosest, inString);
   if (operation?.kind === "Prefix") return { ...operation, from: target.from, operand: target, hyper: true };
   if (!operation || operation.kind === "Call") return undefined;
   return {
     kind: "HyperPostfix",
-    ...p.span(target.from),
+    from: target.from,
+    to: p.pos,
     target,
     operation: operation as HyperPostfix["operation"],
   };

@@ -4,7 +4,7 @@ import { plainOperator } from "../nodes.ts";
 import type { Parser } from "../parser.ts";
 import { refusePerlDot } from "../perl.ts";
 import { parseVariable } from "../terms/variables.ts";
-import { Level, operatorAt } from "./table.ts";
+import { Level, operatorAt, type OperatorEntry } from "./table.ts";
 
 export interface InfixToken {
   operator: Operator;
@@ -14,6 +14,7 @@ export interface InfixToken {
 }
 
 const hyperMarker = /«|»|<<|>>/y;
+const hyperEnd = /=?(?:«|»|<<|>>)/y;
 const reversed: Partial<Record<Associativity, Associativity>> = { left: "right", right: "left" };
 /** Syntax that only looks like an operator. */
 const fiddly = new Set(["??", ":=", "::=", "==>", "<==", "==>>", "<<=="]);
@@ -35,12 +36,12 @@ export function checkReducible(p: Parser, { operator, level }: InfixToken): void
     refuseMeta(p, "reduce with", operator, "diffy and not chaining");
 }
 
-function readBase(p: Parser, meta: string, withAssignment = true): InfixToken | undefined {
+function readBase(p: Parser, meta: string, inHyper: boolean, withAssignment = true): InfixToken | undefined {
   if (p.sees(/\.\s/y) && p.atSpace(p.pos - 2)) {
     if (p.sees(/\.\s+["'$]/y)) refusePerlDot(p, p.pos, true);
     refuseMeta(p, meta, plainOperator({ from: p.pos, to: p.pos + 1 }, "."), "too fiddly");
   }
-  const base = p.nested(() => (withAssignment ? readInfix(p) : readUnassigned(p)));
+  const base = p.nested(() => (withAssignment ? readInfix(p, inHyper) : readUnassigned(p, inHyper)));
   if (base && fiddly.has(symbolOf(base.operator) ?? "")) refuseMeta(p, meta, base.operator, "too fiddly");
   return base;
 }
@@ -53,15 +54,8 @@ function readHyper(p: Parser): InfixToken | undefined {
   const from = p.pos;
   const left = p.scan(hyperMarker);
   if (!left) return undefined;
-  const start = p.pos;
-  let base = readBase(p, "hyper with");
-  let right = base && p.scan(hyperMarker);
-  if (base && !right) {
-    // The operator took part of the closing marker, as `+<` does in `>>+<<`.
-    const end = p.pos - 1;
-    base = p.sees(hyperMarker, end) && end > start ? readEndingAt(p, start, end) : undefined;
-    right = base && p.scan(hyperMarker);
-  }
+  const base = readBase(p, "hyper with", true);
+  const right = base && p.scan(hyperMarker);
   if (!base || !right) return undefined;
   const associativity = base.operator.associativity === "right" ? "right" : "left";
   const extendLeft = left === "«" || left === "<<";
@@ -69,17 +63,6 @@ function readHyper(p: Parser): InfixToken | undefined {
   return token(
     { kind: "hyper", from, to: p.pos, associativity, base: base.operator, extendLeft, extendRight },
     base.level,
-  );
-}
-
-function readEndingAt(p: Parser, from: number, to: number): InfixToken | undefined {
-  const spelling = p.source.slice(from, to);
-  const entry = p.operators.infix.get(spelling[0])?.find((candidate) => candidate.spelling === spelling);
-  if (!entry) return undefined;
-  p.pos = to;
-  return token(
-    { kind: "plain", from, to, associativity: entry.associativity, symbol: entry.symbol },
-    entry.level,
   );
 }
 
@@ -94,7 +77,7 @@ function readBracketed(p: Parser): InfixToken | undefined {
   return inner && p.eat("]") ? { ...inner, to: p.pos } : undefined;
 }
 
-function readMeta(p: Parser): InfixToken | undefined {
+function readMeta(p: Parser, inHyper: boolean): InfixToken | undefined {
   const from = p.pos;
   const letter = p.peek();
   if (letter === "[") return readBracketed(p);
@@ -108,7 +91,7 @@ function readMeta(p: Parser): InfixToken | undefined {
     X: "cross with",
     Z: "zip with",
   };
-  const inner = readBase(p, meta[letter as keyof typeof meta], letter !== "!");
+  const inner = readBase(p, meta[letter as keyof typeof meta], inHyper, letter !== "!");
   if (!inner) return undefined;
   const base = inner.operator;
   const common = { from, to: p.pos, base, associativity: base.associativity };
@@ -135,11 +118,18 @@ function readMeta(p: Parser): InfixToken | undefined {
   }
 }
 
-function readUnassigned(p: Parser): InfixToken | undefined {
+/** Inside a hyper, an operator must not take part of the closing marker, as `+<` would in `>>+<<`. */
+function plainInHyper(p: Parser): OperatorEntry | undefined {
+  return p.operators.infix
+    .get(p.peek())
+    ?.find(({ spelling }) => p.at(spelling) && p.sees(hyperEnd, p.pos + spelling.length));
+}
+
+function readUnassigned(p: Parser, inHyper: boolean): InfixToken | undefined {
   const from = p.pos;
-  const entry = operatorAt(p, p.operators.infix);
+  const entry = inHyper ? plainInHyper(p) : operatorAt(p, p.operators.infix);
   const to = from + (entry?.spelling.length ?? 0);
-  const meta = readMeta(p);
+  const meta = readMeta(p, inHyper);
   if (meta && meta.to > to) return meta;
   p.pos = to;
   if (!entry) return undefined;
@@ -150,9 +140,9 @@ function readUnassigned(p: Parser): InfixToken | undefined {
 }
 
 /** Moves past the operator at the cursor, if there is one. */
-export function readInfix(p: Parser): InfixToken | undefined {
+export function readInfix(p: Parser, inHyper = false): InfixToken | undefined {
   const from = p.pos;
-  const found = readUnassigned(p);
+  const found = readUnassigned(p, inHyper);
   if (!found || p.peek() !== "=") return found;
   const base = found.operator;
   const symbol = symbolOf(base) ?? "";

@@ -12,7 +12,7 @@ function parseValue(p: Parser): Expression {
   if (p.peek() === "[") return parseContents(p, "[", "]", "Pod configuration");
   if (p.peek() === "{") {
     const contents = parseContents(p, "{", "}", "Pod configuration");
-    return { kind: "Composer", ...p.span(from), makes: "hash", contents };
+    return { kind: "Composer", from, to: p.pos, makes: "hash", contents };
   }
   const words = parseAngleWords(p);
   return words.kind === "Words" ? { ...words, allomorphs: false } : words;

@@ -106,7 +106,13 @@ export function parseBlockOrHash(p: Parser): Expression {
 /** A block that is a value can have `#|` before it and `#=` inside it. */
 export function withDocComments(p: Parser, rule: (p: Parser) => Expression): Expression {
   const { latest } = p.docs;
-  const holder = p.docs.attach<Block>({ kind: "Block", ...p.span(p.pos), scope: p.scope, statements: [] });
+  const holder = p.docs.attach<Block>({
+    kind: "Block",
+    from: p.pos,
+    to: p.pos,
+    scope: p.scope,
+    statements: [],
+  });
   const result = rule(p);
   p.docs.latest = latest;
   if (result.kind === "Block" && holder.doc) result.doc = holder.doc;

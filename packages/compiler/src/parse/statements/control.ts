@@ -52,7 +52,7 @@ const parseIf: Rule = (p, keyword, from) => {
   const branches = [parseBranch(p, keyword as Branch["test"])];
   for (;;) {
     const next = nextKeyword(p, /elsif|elseif|elif|else|orwith/y);
-    if (!next) return { kind: "If", ...p.span(from), branches };
+    if (!next) return { kind: "If", from, to: p.pos, branches };
     if (keyword === "unless" || keyword === "without") {
       const [type, positive] = keyword === "unless" ? ["UnlessElse", "if"] : ["WithoutElse", "with"];
       p.fail(
@@ -67,7 +67,7 @@ const parseIf: Rule = (p, keyword, from) => {
     }
     if (next === "else") {
       const otherwise = parseBody(p);
-      return { kind: "If", ...p.span(from), branches, otherwise };
+      return { kind: "If", from, to: p.pos, branches, otherwise };
     }
     branches.push(parseBranch(p, next === "elsif" ? "if" : "with"));
   }
@@ -77,7 +77,8 @@ const parseWhile: Rule = (p, keyword, from, label) => {
   const { condition, body } = parseBranch(p, "if");
   return {
     kind: "While",
-    ...p.span(from),
+    from,
+    to: p.pos,
     until: keyword === "until",
     repeat: false,
     condition,
@@ -92,7 +93,7 @@ const parseRepeat: Rule = (p, _, from, label) => {
   const keyword = leading ?? nextKeyword(p, /while|until/y) ?? p.report(missing('"while" or "until"'));
   const condition = parseHeader(p);
   const body = early ?? parseBody(p, condition);
-  return { kind: "While", ...p.span(from), until: keyword === "until", repeat: true, condition, body, label };
+  return { kind: "While", from, to: p.pos, until: keyword === "until", repeat: true, condition, body, label };
 };
 
 function parseLoopParts(p: Parser): (Expression | undefined)[] {
@@ -114,7 +115,7 @@ const parseLoop: Rule = (p, _, from, label) => {
     p.peek() === "(" ? p.bracketed("(", ")", "loop spec", () => parseLoopParts(p)) : [];
   p.ws();
   const body = parseBlock(p, "forbidden");
-  return { kind: "Loop", ...p.span(from), initial, condition, step, body, label };
+  return { kind: "Loop", from, to: p.pos, initial, condition, step, body, label };
 };
 
 const parseFor: Rule = (p, _, from, label) => {
@@ -122,18 +123,18 @@ const parseFor: Rule = (p, _, from, label) => {
   if (p.sees(/\([^;()\n]*;[^;()\n]*;[^;()\n]*\)/y))
     p.report(obsolete('C-style "for (;;)" loop', '"loop (;;)"'));
   const { condition: source, body } = parseBranch(p, "if");
-  return { kind: "For", ...p.span(from), source, body, label };
+  return { kind: "For", from, to: p.pos, source, body, label };
 };
 
 const parseGiven: Rule = (p, _, from, label) => {
   const { condition: topic, body } = parseBranch(p, "if");
-  return { kind: "Given", ...p.span(from), topic, body, label };
+  return { kind: "Given", from, to: p.pos, topic, body, label };
 };
 
 const parseWhen: Rule = (p, keyword, from) => {
   const matcher = keyword === "when" ? parseHeader(p) : undefined;
   const body = parseBody(p, matcher);
-  return { kind: "When", ...p.span(from), matcher, body, modifier: false };
+  return { kind: "When", from, to: p.pos, matcher, body, modifier: false };
 };
 
 const parseWhenever: Rule = (p, _, from) => {
@@ -147,7 +148,7 @@ const parseWhenever: Rule = (p, _, from) => {
   }
   const source = parseHeader(p);
   const body = parseBody(p, source);
-  return { kind: "Whenever", ...p.span(from), source, body };
+  return { kind: "Whenever", from, to: p.pos, source, body };
 };
 
 const parseHandler: Rule = (p, keyword, from) => {
@@ -159,7 +160,7 @@ const parseHandler: Rule = (p, keyword, from) => {
     p.fail("X::Phaser::Multiple", `Only one ${name} block is allowed`, { block: name }, from);
   }
   const block = parseBlock(p, "forbidden");
-  return { kind: "Handler", ...p.span(from), name, block };
+  return { kind: "Handler", from, to: p.pos, name, block };
 };
 
 /** `also is Base` and `trusts Friend` add to the package around them. */
@@ -167,7 +168,7 @@ const parsePackageNote: Rule = (p, keyword, from) => {
   const owner = p.package ?? p.report(malformed(`'${keyword}' outside of a package`), from);
   if (keyword === "trusts") owner.trusts.push(expectTypeName(p));
   else owner.traits.push(...parseTraits(p));
-  return { kind: "ExpressionStatement", ...p.span(from), expression: coreTerm(p.span(from), "Nil") };
+  return { kind: "ExpressionStatement", from, to: p.pos, expression: coreTerm(p.span(from), "Nil") };
 };
 
 const rules = new Map<string, Rule>();

@@ -19,7 +19,8 @@ export function parseUse(p: Parser, verb: string, from: number): Use {
   const argument = p.afterSpace(() => startsTerm(p)) ? parseExpression(p, Level.listPrefix) : undefined;
   return loadModule(p, {
     kind: "Use",
-    ...p.span(from),
+    from,
+    to: p.pos,
     verb: verb as Use["verb"],
     name,
     adverbs,
@@ -60,5 +61,5 @@ export function parseRequire(p: Parser): Require | undefined {
   const { module, isFile } = parseRequired(p);
   const names = p.afterSpace(() => p.sees(/[<«('"]/y)) ? keysOf(p, parseExpression(p, Level.listPrefix)) : [];
   const imported = names.map((name) => p.scope.declare(name, /^[$@%&]/.test(name) ? "variable" : "constant"));
-  return { kind: "Require", ...p.span(from), module, isFile, imported };
+  return { kind: "Require", from, to: p.pos, module, isFile, imported };
 }

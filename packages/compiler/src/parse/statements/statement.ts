@@ -36,8 +36,8 @@ function parseModifiers(p: Parser, expression: Expression, label: Binding | unde
     const [test, condition] = conditional;
     body = statement =
       test === "when"
-        ? { kind: "When", ...p.span(from), matcher: condition, body, modifier: true }
-        : { kind: "If", ...p.span(from), branches: [{ test: test as Branch["test"], condition, body }] };
+        ? { kind: "When", from, to: p.pos, matcher: condition, body, modifier: true }
+        : { kind: "If", from, to: p.pos, branches: [{ test: test as Branch["test"], condition, body }] };
   }
   const loop = parseModifier(p, loopModifier);
   if (!loop) return statement;
@@ -72,8 +72,9 @@ export function parseStatement(p: Parser): Statement {
   if (label && !startsTerm(p, true)) {
     return {
       kind: "ExpressionStatement",
-      ...p.span(p.pos),
-      expression: { kind: "Term", ...p.span(p.pos), name: "Nil" },
+      from: p.pos,
+      to: p.pos,
+      expression: { kind: "Term", from: p.pos, to: p.pos, name: "Nil" },
     };
   }
   return parseControl(p, label) ?? parseModifiers(p, parseExpression(p), label);

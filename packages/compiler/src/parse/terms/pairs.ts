@@ -81,7 +81,7 @@ export function parseColonTerm(p: Parser): Expression {
   if (p.peek() !== "{") return parseBracketedValue(p) ?? p.report(confused("Confused: Bogus term"), from);
   const contents = parseContents(p, "{", "}", "hash composer");
   if (atLineEnd(p)) p.statementEnd = p.pos;
-  return { kind: "Composer", ...p.span(from), makes: "objectHash", contents };
+  return { kind: "Composer", from, to: p.pos, makes: "objectHash", contents };
 }
 
 /** Pairs that follow a name directly, as in `Foo:ver<1>:auth<me>`. */

@@ -69,14 +69,14 @@ function parseReduce(p: Parser): Expression | undefined {
   }
   checkReducible(p, token);
   const args = p.peek() === "(" ? parseParenthesizedArguments(p) : p.sees(/[\s#]/y) ? parseArguments(p) : [];
-  return { kind: "Reduce", ...p.span(from), operator: token.operator, triangular, arguments: args };
+  return { kind: "Reduce", from, to: p.pos, operator: token.operator, triangular, arguments: args };
 }
 
 function parseCapture(p: Parser): Expression {
   const from = p.pos++;
   const args =
     p.peek() === "(" ? parseParenthesizedArguments(p) : [p.nested(() => parsePostfixes(p, parseTerm(p)))];
-  return { kind: "CaptureLiteral", ...p.span(from), arguments: args };
+  return { kind: "CaptureLiteral", from, to: p.pos, arguments: args };
 }
 
 function parseStub(p: Parser): Stub | undefined {
@@ -86,7 +86,8 @@ function parseStub(p: Parser): Stub | undefined {
   const [message] = parseArguments(p);
   return {
     kind: "Stub",
-    ...p.span(from),
+    from,
+    to: p.pos,
     symbol: written === "…" ? "..." : (written as Stub["symbol"]),
     message,
   };
@@ -110,7 +111,7 @@ function parseUserDefinedTerm(p: Parser): Expression | undefined {
   p.pos += entry.spelling.length;
   const name = operatorName("term", entry.symbol);
   const binding = p.scope.lookup(name);
-  return binding ? { kind: "Term", ...p.span(from), name, binding } : call(p.span(from), name, []);
+  return binding ? { kind: "Term", from, to: p.pos, name, binding } : call(p.span(from), name, []);
 }
 
 function parseBuiltInTerm(p: Parser): Expression | undefined {

@@ -43,7 +43,7 @@ function parseCall(p: Parser, name: string, from: number): Expression {
   const code = name.includes(":") ? parseOperatorCode(p, name, from) : undefined;
   const args = found?.arguments ?? [];
   return code
-    ? { kind: "Invoke", ...p.span(from), callee: code, arguments: args }
+    ? { kind: "Invoke", from, to: p.pos, callee: code, arguments: args }
     : call(p.span(from), name, args);
 }
 
@@ -58,7 +58,7 @@ function parseLateName(p: Parser, name: LongName, from: number): Expression {
     return symbol;
   }
   const args = parseArgumentsOfName(p)?.arguments ?? [];
-  return { kind: "Invoke", ...p.span(from), callee: { ...symbol, sigil: "&" }, arguments: args };
+  return { kind: "Invoke", from, to: p.pos, callee: { ...symbol, sigil: "&" }, arguments: args };
 }
 
 function parseDeclaredName(p: Parser, name: string, binding: Binding, from: number): Expression {
