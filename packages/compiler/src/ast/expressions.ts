@@ -1,3 +1,4 @@
+import type { Expression as JavaScript } from "estree";
 import type { Declaration } from "./declarations.ts";
 import type { Operator } from "./operators.ts";
 import type { RegexExpression } from "./regex.ts";
@@ -54,7 +55,8 @@ export type Expression =
   | StatementExpression
   | Stub
   | OnlyStar
-  | Require;
+  | Require
+  | Emitted;
 
 export interface IntLiteral extends Span {
   kind: "IntLiteral";
@@ -419,4 +421,12 @@ export interface Require extends Span {
   module: string | Expression;
   isFile: boolean;
   imported: Binding[];
+}
+
+/** Never parsed: JavaScript that the emitter already has, standing in as an operand. */
+export interface Emitted extends Span {
+  kind: "Emitted";
+  code: JavaScript;
+  /** It may be a container. */
+  isItem: boolean;
 }

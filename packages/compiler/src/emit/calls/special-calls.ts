@@ -1,0 +1,25 @@
+// Core routines that the emitter compiles itself, unless the program declares its own of the same name.
+import type { Call } from "../../ast/index.ts";
+import type { Context } from "../context.ts";
+import * as js from "../estree.ts";
+import { emit, emitSource } from "../expression.ts";
+import type { Mode } from "../frames.ts";
+import { fromItem } from "../modes.ts";
+import { emitThrownJump } from "../statements/jumps.ts";
+import { isFlattening, isNamed } from "./arguments.ts";
+
+export function emitSpecialCall(cx: Context, node: Call, mode: Mode): js.Expression | undefined {
+  const [only] = node.arguments;
+  const hasOne = node.arguments.length === 1 && !isNamed(only) && !isFlattening(only);
+  if (node.name === "take" && hasOne && cx.suspension === "yield") {
+    cx.fn.suspends = true;
+    const isAlias = only.kind === "Variable" || only.kind === "Term" || /Call$|Invoke/.test(only.kind);
+    const source = emitSource(cx, only);
+    const [first, taken] = cx.save(isAlias ? cx.call("detach", source) : source);
+    return js.sequence(js.yieldValue(first), fromItem(cx, taken, mode));
+  }
+  if (node.name === "say" && hasOne && (only.kind === "StrLiteral" || only.kind === "Interpolation")) {
+    return js.known(cx.call("sayText", emit(cx, only)), "plain");
+  }
+  return emitThrownJump(cx, node);
+}

@@ -1,0 +1,49 @@
+import { coreSubs } from "@rakujs/runtime/generated/names.ts";
+import { arityOf, isPositional } from "../../analyze/signatures.ts";
+import type * as Raku from "../../ast/index.ts";
+import type { Binding } from "../../ast/scope.ts";
+import { CompileError } from "../../diagnostics/compile-error.ts";
+import type { Context } from "../context.ts";
+import { isFlattening, isNamed } from "./arguments.ts";
+
+/** For each kind of literal, its type and then the other core types that accept it. */
+const LITERAL_TYPES: Record<string, string[] | undefined> = {
+  IntLiteral: ["Int", "Real", "Numeric", "Cool"],
+  RatLiteral: ["Rat", "Real", "Numeric", "Cool"],
+  NumLiteral: ["Num", "Real", "Numeric", "Cool"],
+  StrLiteral: ["Str", "Cool"],
+};
+const DECIDABLE = new Set(Object.values(LITERAL_TYPES).flat());
+
+function refuses({ type, slurpy, sigil }: Raku.Parameter, argument: Raku.Expression | undefined): boolean {
+  const accepted = argument && LITERAL_TYPES[argument.kind];
+  if (!accepted || slurpy) return false;
+  if (sigil === "@" || sigil === "%") return true;
+  return type !== undefined && !type.binding && !type.coerceFrom && DECIDABLE.has(type.name) && !accepted.includes(type.name);
+}
+
+function fits(signature: Raku.Signature | undefined, args: Raku.Expression[]): boolean {
+  const { min, max } = arityOf(signature);
+  const parameters = signature?.parameters.filter(isPositional) ?? [];
+  return args.length >= min && args.length <= max && !parameters.some((each, index) => refuses(each, args[index]));
+}
+
+/** Rejects a call that can never bind. True means that the number of arguments is known to be right. */
+export function checkCall(cx: Context, binding: Binding, args: Raku.Argument[], span: Raku.Span): boolean {
+  const { declaration, candidates, imports, scope, name } = binding;
+  if (imports || args.some(isFlattening) || args.some(isNamed) || !cx.blocks.has(scope)) return false;
+  const routines = candidates ?? (declaration?.kind === "RoutineDeclaration" && declaration.multiness !== "proto" ? [declaration] : []);
+  const isOpen = candidates && (/:[<«]/.test(name) || scope.parent?.lookup(name) || coreSubs.has(name.slice(1)));
+  if (routines.length === 0 || isOpen || routines.some(({ keyword }) => keyword !== "sub")) return false;
+  if (routines.some(({ body }) => fits(body.signature, args))) return true;
+
+  // As in Rakudo, a call is only refused when the types of all its arguments are known.
+  const types = args.map((each) => LITERAL_TYPES[each.kind]?.[0] ?? (each.kind === "Variable" && each.sigil === "$" ? "Mu" : undefined));
+  if (types.includes(undefined) || routines.some(({ traits }) => traits.some((trait) => trait.name !== "export"))) return false;
+  const signatures = routines.map(({ body: { signature } }) =>
+    `(${signature ? cx.unit.source.slice(signature.from, signature.to).trim().replace(/^\((.*)\)$/s, "$1") : ""})`);
+  const declared = candidates ? `any of these multi signatures:\n    ${signatures.join("\n    ")}` : `declared signature ${signatures[0]}`;
+  const objname = name.slice(1);
+  const message = `Calling ${objname}(${types.join(", ")}) will never work with ${declared}`;
+  throw new CompileError(span, "X::TypeCheck::Argument", message, { objname, arguments: types as string[], signature: signatures.join("\n") });
+}

@@ -1,0 +1,30 @@
+import type * as Raku from "../../ast/index.ts";
+import { callMethod } from "../calls/method-call.ts";
+import type { Context } from "../context.ts";
+import * as js from "../estree.ts";
+import { emit, emitSource } from "../expression.ts";
+import type { Mode } from "../frames.ts";
+import { asItem } from "../modes.ts";
+
+export function emitList(cx: Context, node: Raku.List, elements: "item" | "container"): js.Expression {
+  const items = node.items.map((item) => (elements === "item" ? emitSource(cx, item) : emit(cx, item, elements)));
+  const maySlip = items.some((item) => !item.known);
+  return maySlip ? cx.call("list", js.array(items)) : cx.construct("RakuList", js.array(items));
+}
+
+const COMPOSERS = { array: "arrayFrom", hash: "hashFrom", objectHash: "objectHashFrom" };
+
+export function emitComposer(cx: Context, node: Raku.Composer): js.Expression {
+  return cx.call(COMPOSERS[node.makes], emitSource(cx, node.contents));
+}
+
+export function emitPair(cx: Context, { key, value }: Raku.Pair): js.Expression {
+  return cx.construct("Pair", js.literal(key), emit(cx, value, "container"));
+}
+
+export function emitContextualizer(cx: Context, node: Raku.Contextualizer, mode: Mode): js.Expression {
+  const { sigil, operand } = node;
+  if (sigil === "@") return callMethod(cx, operand, "cache", [], node, "value");
+  if (sigil === "%") return callMethod(cx, operand, "hash", [], node, "value");
+  return mode === "container" ? cx.call("itemized", emit(cx, operand, mode)) : asItem(cx, emit(cx, operand), mode);
+}
