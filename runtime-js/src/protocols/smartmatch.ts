@@ -15,9 +15,14 @@ export function accepts(matcher: Value, topic: Value): boolean {
   return truthy(smartmatch(topic, matcher));
 }
 
-/** @helper */
+/** @helper @sub infix:<~~> @identity true */
 export function smartmatch(topic: Value, matcher: Value): Value {
   if (!isJunction(topic) || isJunction(matcher)) return dot.ACCEPTS(matcher, topic);
   if (matcher instanceof Type && matcher.accepts(topic)) return true;
   return truthy(topic.thread((state) => smartmatch(state, matcher)));
+}
+
+/** `accepts`, with its operands in the order that they are evaluated. @helper */
+export function matches(topic: Value, matcher: Value): boolean {
+  return accepts(matcher, topic);
 }

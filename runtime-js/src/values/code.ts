@@ -20,6 +20,14 @@ export interface CodeInfo {
   /** `is default` */
   isDefault?: boolean;
   rw?: boolean;
+  /** It looks for wrappers when it is called. */
+  wrappable?: boolean;
+  /** A proto that only dispatches. */
+  onlyStar?: boolean;
+  /** A multi's candidate. */
+  multi?: boolean;
+  file?: string;
+  line?: number;
   /** For the dispatcher of a multi. */
   candidates?: Code[];
   proto?: Code;
@@ -30,6 +38,7 @@ export interface CodeInfo {
 export interface SignatureInfo {
   parameters: ParameterInfo[];
   returns?: Value;
+  package?: Type;
 }
 
 export interface ParameterInfo {
@@ -44,9 +53,14 @@ export interface ParameterInfo {
   ignoredByDispatch?: boolean;
   mode?: "rw" | "copy" | "raw";
   typeCapture?: string;
-  /** Literal values as they are, and each `where` clause as a block. */
-  constraints?: Value[];
-  default?: Code;
+  /** The values that it is constrained to. */
+  literals?: Value[];
+  /** It has some other `where` clause. */
+  where?: boolean;
+  hasDefault?: boolean;
+  /** Present when the default depends on no variable. */
+  default?: () => Value;
+  doc?: string;
   unpack?: SignatureInfo;
 }
 
@@ -56,12 +70,18 @@ export function raw<Fn extends (...args: never[]) => unknown>(fn: Fn): Fn {
   return fn;
 }
 
+/** Marks a function as one that wants to know which of its arguments are items. @helper */
+export function rawItems(fn: Code): Code {
+  fn.raw = fn.readsOnly = true;
+  return fn;
+}
+
 /** Gives a function its generator twin. @helper */
 export function suspending<Fn extends (...args: never[]) => unknown>(
   fn: Fn,
   twin: (...args: never[]) => Generator<unknown, Item, never>,
 ): Fn {
-  (fn as unknown as Code).twin = twin as unknown as Twin;
+  (fn as unknown as Code).twin = Object.assign(twin as unknown as Twin, { plain: fn });
   return fn;
 }
 

@@ -1,6 +1,7 @@
 import type { Junction } from "../junctions/junction.ts";
 import type { Item, Value } from "./value.ts";
 
+/** @helper */
 export function isJunction(value: Item | undefined): value is Junction {
   return typeof value === "object" && (value as Junction).junctive === true;
 }

@@ -1,4 +1,5 @@
 import type { LoopPhasers } from "../control/loop-control.ts";
+import type { Wrappers } from "../dispatch/wrap.ts";
 import type { CodeInfo } from "./code.ts";
 import type { Obj, Type } from "./object.ts";
 import type { Scalar } from "./scalar.ts";
@@ -29,7 +30,10 @@ export interface Code {
   info?: CodeInfo;
   /** Only then may an argument be a Scalar. A method's invocant never is. */
   raw?: boolean;
+  /** With `raw`: it tells items from lists, but never assigns to an argument. */
+  readsOnly?: boolean;
   twin?: Twin;
+  wrapped?: Wrappers;
   phasers?: LoopPhasers;
   /** For an `is rw` accessor: the same call, giving the attribute's container. */
   ref?: Code;

@@ -64,8 +64,9 @@ function assignsTopic(node: Node): boolean {
   return target?.kind === "Variable" && target.name === "$_";
 }
 
-/** `standalone` is true for a main program, which nothing else imports or evaluates. */
-export function gatherFacts(unit: Unit, used: Facts[], standalone: boolean): Facts {
+export type UnitRole = "program" | "module" | "eval";
+
+export function gatherFacts(unit: Unit, used: Facts[], role: UnitRole): Facts {
   const mentions = new Set(used.flatMap((facts) => [...facts.mentions]));
   const methods = new Set(used.flatMap((facts) => [...facts.methods]));
   const rawMethods = new Set(used.flatMap((facts) => [...(facts.rawMethods ?? [])]));
@@ -76,6 +77,7 @@ export function gatherFacts(unit: Unit, used: Facts[], standalone: boolean): Fac
     if (name !== undefined) mentions.add(name);
     if ("traits" in node) for (const trait of node.traits) mentions.add(trait.name ?? trait.verb);
     if (node.kind === "SignatureLiteral" || (node.kind === "Parameter" && node.codeSignature)) mentions.add("signature");
+    if (node.kind === "Require") mentions.add("require");
     if (node.kind === "PackageLookup" || node.kind === "Require") reflective = true;
     if (node.kind === "Parameter" ? argumentMode(node) === "container" : assignsTopic(node)) mutatesArguments = true;
     if (node.kind === "RoutineDeclaration" && node.keyword !== "sub") {
@@ -84,11 +86,11 @@ export function gatherFacts(unit: Unit, used: Facts[], standalone: boolean): Fac
     }
   });
   const some = (names: string[]): boolean => names.some((name) => mentions.has(name));
-  const open = !standalone || used.length > 0 || some(EVALUATORS) || mentions.has("require");
+  const open = role !== "program" || used.length > 0 || some(EVALUATORS) || mentions.has("require");
   return {
     mentions,
     open,
-    reflective: reflective || some(EVALUATORS) || some(["WHO", "EXPORT"]),
+    reflective: reflective || role === "eval" || some(EVALUATORS) || some(["WHO", "EXPORT"]),
     junctions: open || some(JUNCTION_SOURCES),
     mutatesArguments: open || mutatesArguments,
     rawMethods: open || some(METHOD_MAKERS) ? undefined : rawMethods,

@@ -16,8 +16,8 @@ export interface Position {
   block: BlockFrame;
   jumps: JumpFrame | undefined;
   package: PackageFrame | undefined;
-  /** How this code suspends: as a generator, as a main program's top level, or not at all. */
-  suspension: "yield" | "await" | "none";
+  /** `yield` inside a generator, where code can suspend. */
+  suspension: "yield" | "none";
   /** Identifies code that stays in source order. Whatever is moved elsewhere gets a new one. */
   segment: object;
   /** `use fatal` */

@@ -32,7 +32,7 @@ export function assigning(variable: js.Expression, mode: Mode): Target {
 export class FunctionFrame {
   readonly temps: js.Identifier[] = [];
   tempsInUse = 0;
-  /** It holds a `yield` or an `await`. */
+  /** It holds a `yield`. */
   suspends = false;
 
   constructor(readonly names: Names) {}

@@ -13,6 +13,7 @@ import { exposeScope } from "../units/pads.ts";
 import { modify, type Place, placeOf } from "../variables/places.ts";
 import { callFunction, emitArguments } from "./arguments.ts";
 import { callUnknown } from "./invoke.ts";
+import { asOperands } from "./sub-call.ts";
 import { suspendsOn } from "./suspension.ts";
 
 /** What a call runs when the invocant's class has no method of that name. */
@@ -50,7 +51,7 @@ export function emitVivified(cx: Context, node: Raku.Expression, fresh: "RakuArr
 export function callMethod(cx: Context, invocant: Raku.Expression, name: string, args: Raku.Argument[], span: Raku.Span, mode: Mode): js.Expression {
   const [first, self] = cx.reuse(VIVIFYING.has(name) ? emitVivified(cx, invocant, "RakuArray") : emit(cx, invocant));
   let method = lookupMethod(cx, first, name);
-  if (name === "EVAL") method = js.sequence(exposeScope(cx), method);
+  if (name === "EVAL") method = js.sequence(exposeScope(cx, span.from), method);
   if (mode === "container" && args.length === 0) method = cx.call("containerForm", method);
   if ((args.length > 0 && mayWantContainers(cx, name)) || suspendsOn(cx, `.${name}`)) {
     return fromItem(cx, js.at(callUnknown(cx, method, args, `.${name}`, [self]), span), mode);
@@ -65,6 +66,9 @@ export function callMethod(cx: Context, invocant: Raku.Expression, name: string,
   return js.sequence(...setup, fromItem(cx, call, mode));
 }
 
+/** Methods that need their invocant's container, or their caller's frame. */
+const SUBS_IN_DISGUISE = new Set(["take", "return", "return-rw", "substr-rw"]);
+
 export function emitMethodCall(cx: Context, node: Raku.MethodCall, mode: Mode): js.Expression {
   const { invocant, method, modifier, arguments: args } = node;
   if (modifier === "=") {
@@ -76,8 +80,9 @@ export function emitMethodCall(cx: Context, node: Raku.MethodCall, mode: Mode): 
   const special = emitObjectCall(cx, node, mode) ?? emitRegexMethod(cx, node, mode) ?? emitListMethod(cx, node, mode);
   if (special) return special;
   if (method.by === "name") {
-    if (method.name === "take" && args.length === 0) return emit(cx, { kind: "Call", name: "take", arguments: [invocant], from: node.from, to: node.to }, mode);
-    if (method.name === "return" && args.length === 0) return emit(cx, { kind: "Call", name: "return", arguments: [invocant], from: node.from, to: node.to }, mode);
+    if (SUBS_IN_DISGUISE.has(method.name) && !cx.facts.methods.has(method.name)) {
+      return emit(cx, { kind: "Call", name: method.name, arguments: [...asOperands([invocant]), ...args], from: node.from, to: node.to }, mode);
+    }
     return callMethod(cx, invocant, method.name, args, node, mode);
   }
   if (method.by === "code") {

@@ -1,13 +1,13 @@
 import type { CoreSub } from "@rakujs/runtime/dispatch/core-names.ts";
 import { closest } from "@rakujs/runtime/errors/suggest.ts";
-import { coreSubs } from "@rakujs/runtime/generated/names.ts";
+import { coreSubs, coreTerms } from "@rakujs/runtime/generated/names.ts";
 import { argumentMode, isPositional } from "../../analyze/signatures.ts";
 import type * as Raku from "../../ast/index.ts";
 import type { Binding, Scope } from "../../ast/scope.ts";
 import { CompileError } from "../../diagnostics/compile-error.ts";
 import { isCoreName } from "../../parse/core-names.ts";
 import type { Context } from "../context.ts";
-import { coreCode } from "../core.ts";
+import { coreCode, coreTerm } from "../core.ts";
 import * as js from "../estree.ts";
 import type { Mode } from "../frames.ts";
 import { fromItem } from "../modes.ts";
@@ -52,6 +52,8 @@ export function subCode(cx: Context, name: string, span: Raku.Span): js.Expressi
 
 export function emitCall(cx: Context, node: Raku.Call, mode: Mode): js.Expression {
   if (node.name.startsWith("nqp::")) return emitNqp(cx, node, mode);
+  const term = /^term:<(.*)>$/.exec(node.name)?.[1] ?? node.name;
+  if (coreTerms.get(term)?.kind === "call" && !isUserSub(cx, node.name) && !coreSubs.has(node.name)) return coreTerm(cx, term);
   const special = isUserSub(cx, node.name) ? undefined : (emitSpecialCall(cx, node, mode) ?? emitRegexCall(cx, node, mode));
   return special ?? callSub(cx, node.name, node.arguments, node, mode);
 }
@@ -84,7 +86,7 @@ function callCoreSub(cx: Context, name: string, core: CoreSub, args: Raku.Argume
   }
   const passing = core.raw ? (core.rw ? "container" : "item") : "value";
   const { setup, ...list } = emitArguments(cx, args, () => passing);
-  if (core.lexical) setup.push(exposeScope(cx));
+  if (core.lexical) setup.push(exposeScope(cx, span.from));
   let call: js.Expression;
   if (fits && core.twin && suspendsOn(cx, `&${name}`)) call = delegate(cx, callFunction(cx.runtime(core.twin), list));
   else call = callFunction(fits ? cx.runtime(core.export) : (coreCode(cx, name) as js.Expression), list);

@@ -4,13 +4,13 @@ import * as js from "../estree.ts";
 /** Whether a call here should go to its callee's twin. `key` is as in `Suspending.calls`. */
 export function suspendsOn(cx: Context, key: string): boolean {
   if (cx.suspension === "none") return false;
-  return cx.facts.waits.calls.has(key) || (cx.suspension === "yield" && cx.facts.takes.calls.has(key));
+  return cx.facts.waits.calls.has(key) || cx.facts.takes.calls.has(key);
 }
 
 /** Runs a twin's generator as part of this function. `cx.suspension` must not be `none`. */
 export function delegate(cx: Context, generator: js.Expression): js.Expression {
   cx.fn.suspends = true;
-  return cx.suspension === "yield" ? js.yieldValue(generator, true) : js.awaitValue(cx.call("runAsync", generator));
+  return js.yieldValue(generator, true);
 }
 
 /** Calls a value that may have a twin. */

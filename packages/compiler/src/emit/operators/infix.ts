@@ -1,5 +1,6 @@
 import type * as Raku from "../../ast/index.ts";
 import { operatorName } from "../../ast/operator-name.ts";
+import { emitArithmeticInfix } from "../arithmetic/index.ts";
 import { callUnknown } from "../calls/invoke.ts";
 import { asOperands, callSub, isUserSub } from "../calls/sub-call.ts";
 import { type Context, emitted } from "../context.ts";
@@ -31,7 +32,6 @@ function emitCoreSyntax(cx: Context, symbol: string, operands: Raku.Expression[]
   const [left, right] = operands;
   const span = { from: site.from, to: site.to };
   if (symbol === "~~") return emitSmartmatch(cx, left, right);
-  if (symbol === "!~~") return js.not(emitMatchCondition(cx, left, right));
   if (/^\^?fff?\^?$/.test(symbol)) return emitFlipFlop(cx, symbol, operands, site);
   if (symbol === "but" || symbol === "does") return emitMixin(cx, symbol, left, right, mode);
   if (symbol === "=") return emitAssignment(cx, { kind: "Assignment", target: left, value: right, ...span }, mode);
@@ -41,6 +41,8 @@ function emitCoreSyntax(cx: Context, symbol: string, operands: Raku.Expression[]
 
 /** Applies any infix operator to two operands, or more if it is list-associative. */
 export function applyOperator(cx: Context, operator: Raku.Operator, operands: Raku.Expression[], site: Raku.Span, mode: Mode, adverbs: Raku.Pair[] = []): js.Expression {
+  const arithmetic = adverbs.length === 0 ? emitArithmeticInfix(cx, operator, operands) : undefined;
+  if (arithmetic) return arithmetic;
   switch (operator.kind) {
     case "plain": {
       const syntax = coreSymbol(cx, operator) === undefined ? undefined : emitCoreSyntax(cx, operator.symbol, operands, site, mode);
@@ -49,6 +51,7 @@ export function applyOperator(cx: Context, operator: Raku.Operator, operands: Ra
     case "code":
       return fromItem(cx, callUnknown(cx, cx.call("callable", emit(cx, operator.code)), [...asOperands(operands), ...adverbs]), mode);
     case "negate":
+      if (coreSymbol(cx, operator.base) === "~~") return js.not(emitMatchCondition(cx, operands[0], operands[1]));
       return js.not(truthy(cx, applyOperator(cx, operator.base, operands, site, "value", adverbs)));
     case "reverse":
       return applyOperator(cx, operator.base, operands.toReversed(), site, mode, adverbs);

@@ -6,7 +6,6 @@ import { emit } from "../expression.ts";
 import { BlockFrame, type Mode, returning } from "../frames.ts";
 import { type BlockOptions, emitBlock } from "../statements/block.ts";
 import { phasersOf } from "../statements/phasers.ts";
-import { declarePad } from "../units/pads.ts";
 import { stateVariable } from "../variables/assignment.ts";
 import { declareImplicit, topic } from "../variables/implicit.ts";
 import { identifierOf, type Local, readLocal } from "../variables/locals.ts";
@@ -83,7 +82,6 @@ export function emitLambda(cx: Context, operands: (object | "$_")[], kind: "Bloc
     });
     block.implicit.delete("$star");
     const value = build();
-    declarePad(cx);
     const needs = (["container", "item"] as const).find((mode) => locals.some((each) => each.needs === mode)) ?? "value";
     const bare = needs === "value" ? [] : locals.filter((each) => each.needs === "value").map(identifierOf);
     const count = operands.length;

@@ -25,11 +25,15 @@ function isInLoop(jumps: JumpFrame | undefined): boolean {
   return jumps !== undefined && (jumps.kind === "loop" || isInLoop(jumps.parent));
 }
 
+function hasOwnTopic(block: BlockFrame | undefined): boolean {
+  return block !== undefined && block.scope === undefined && (block.implicit.size > 0 || hasOwnTopic(block.parent));
+}
+
 /** The statements of a block. They declare JS variables, so the caller gives them braces. */
 export function emitBlock(cx: Context, block: Raku.Block, target: Target, options: BlockOptions = {}): js.Statement[] {
   const frame = new BlockFrame(block.scope, cx.block, cx.fn);
   // What a block that runs at most once declares can exist from the start, as Raku's compile time has it.
-  const runsOnce = !options.bind && cx.fn === cx.top.fn && cx.block.owner === cx.top && !isInLoop(cx.jumps);
+  const runsOnce = !options.bind && cx.fn === cx.top.fn && cx.block.owner === cx.top && !isInLoop(cx.jumps) && !hasOwnTopic(cx.block);
   frame.owner = options.owner ?? (runsOnce ? cx.top : frame);
   const body = emitBlockIn(cx, frame, block, target, options);
   return [...frame.prologue, ...(frame.hasDynamics ? restoringDynamicScope(cx, body) : body)];

@@ -109,8 +109,8 @@ function emitIterator(cx: Context, source: Raku.Expression, needs: Mode): js.Exp
   if (cx.optimize && node.kind === "Prefix" && node.symbol === "^" && !node.hyper && !isUserSub(cx, "prefix:<^>")) {
     return cx.call("countUpTo", emit(cx, node.operand));
   }
-  if (needs !== "container") return cx.call("iterateItem", emitSource(cx, node));
-  return cx.call("aliasing", cx.call("iterateItem", emit(cx, node, "container")));
+  if (needs !== "container") return cx.call("loopOver", emitSource(cx, node));
+  return cx.call("aliasing", cx.call("loopOver", emit(cx, node, "container")));
 }
 
 function emitFor(loop: LoopBuilder, node: Raku.For, target: Target): js.Statement {

@@ -29,7 +29,6 @@ export function inlineStatements(cx: Context, mode: Mode, build: (target: Target
   const body = [...fn.declarations(), ...statements];
   if (!fn.suspends) return js.call(js.arrow([], body));
   cx.fn.suspends = true;
-  if (cx.suspension === "await") return js.awaitValue(js.call(js.arrow([], body, true)));
   return js.yieldValue(js.call(js.func(undefined, [], body, true)), true);
 }
 

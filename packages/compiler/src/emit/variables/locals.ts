@@ -50,7 +50,7 @@ export function homeOf(cx: Context, binding: Binding): BlockFrame {
 }
 
 export function createLocal(cx: Context, binding: Binding, home: BlockFrame, form: Local["form"]): Local {
-  const hint = { $_: "$_", "$/": "$match", "$!": "$error", $: "$anonymous" }[binding.name] ?? binding.name;
+  const hint = binding.name.replace(/^\$\/$/, "$$match").replace(/^\$!$/, "$$error").replace(/#\d+$/, "anonymous");
   const flags = { boxed: false, rebound: false, used: false, hoisted: false, escapes: false };
   const local: Local = { binding, name: home.fn.names.fresh(hint), form, needs: "value", ...flags };
   cx.locals.set(binding, local);

@@ -1,0 +1,35 @@
+import type { Expression, Trait } from "../ast/index.ts";
+import type { Binding } from "../ast/scope.ts";
+import { walk } from "./walk.ts";
+
+/** For each tag, the bindings that are exported with it, by the names that they are imported under. */
+export type ExportTable = Map<string, Map<string, Binding>>;
+
+/** The keys of the pairs in `:a, :b`. */
+export function tagsIn(argument: Expression | undefined): string[] {
+  if (argument?.kind === "Parenthesized") return tagsIn(argument.expression);
+  if (argument?.kind === "List") return argument.items.flatMap(tagsIn);
+  return argument?.kind === "Pair" ? [argument.key] : [];
+}
+
+export function exportTags(traits: Trait[]): string[] {
+  return traits.flatMap(({ verb, name, argument }) => {
+    if (verb !== "is" || name !== "export") return [];
+    const tags = tagsIn(argument);
+    return ["ALL", ...(tags.length > 0 ? tags : ["DEFAULT"])];
+  });
+}
+
+/** Everything under `root` that `is export`. */
+export function collectExports(root: unknown): ExportTable {
+  const table: ExportTable = new Map();
+  walk(root, (node) => {
+    if (!("traits" in node) || node.kind === "Parameter") return;
+    const bindings = [...("binding" in node && node.binding ? [node.binding] : []), ...(node.kind === "EnumDeclaration" ? node.members : [])];
+    for (const tag of exportTags(node.traits)) {
+      if (!table.has(tag)) table.set(tag, new Map());
+      for (const binding of bindings) table.get(tag)?.set(binding.name.replace(/^[\w:'-]+::(?=[\w'-]+$)/, ""), binding);
+    }
+  });
+  return table;
+}

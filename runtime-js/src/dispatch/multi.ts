@@ -1,0 +1,226 @@
+import { dynamicScope, findFrame, Frame, withFrame } from "../control/dynamic-scope.ts";
+import { callTwin } from "../control/suspension.ts";
+import { throwError } from "../errors/throw.ts";
+import { applyCode, code } from "../values/code.ts";
+import { autothread, isJunction } from "../values/junction.ts";
+import { Type } from "../values/object.ts";
+import { val } from "../values/scalar.ts";
+import { typeOf } from "../values/type-of.ts";
+import type { Code, Item, Nameds, Value } from "../values/value.ts";
+import { passAll } from "./arguments.ts";
+import { type Candidate, ranked } from "./candidates.ts";
+import { Dispatch } from "./dispatch-frame.ts";
+import { ambiguous, noMatch } from "./multi-errors.ts";
+
+/** A trie of argument types. A type object and the instances of its type have separate branches. */
+class Cache {
+  readonly instances = new Map<Type, Cache>();
+  readonly typeObjects = new Map<Type, Cache>();
+  fitting: Candidate[] | undefined = undefined;
+  /** The candidate that always wins, when no named argument is passed. */
+  certain: Code | undefined = undefined;
+
+  after(value: Value): Cache {
+    const branches = value instanceof Type ? this.typeObjects : this.instances;
+    const type = typeOf(value);
+    let next = branches.get(type);
+    if (next === undefined) branches.set(type, (next = new Cache()));
+    return next;
+  }
+}
+
+class Multi {
+  readonly name: string;
+  readonly own: Code[];
+  /** The dispatchers of outer scopes and of imports. They are fetched late, since they may be declared later. */
+  inherited: (() => Value)[] = [];
+  /** The core routine that it extends. */
+  core: Code | undefined = undefined;
+  proto: Code | undefined = undefined;
+  #sorted: Candidate[] | undefined;
+  #cache = new Cache();
+
+  constructor(name: string, own: Code[]) {
+    this.name = name;
+    this.own = own;
+  }
+
+  all(): Code[] {
+    const codes = [...this.own];
+    for (const fetch of this.inherited) {
+      const outer = fetch();
+      const other = multis.get(outer as Code);
+      if (other === undefined && typeof outer === "function") this.core ??= outer;
+      if (other === undefined) continue;
+      codes.push(...other.all());
+      this.core ??= other.core;
+      this.proto ??= other.proto;
+    }
+    return [...new Set(codes)];
+  }
+
+  reset(): void {
+    this.#sorted = undefined;
+    this.#cache = new Cache();
+  }
+
+  lookup(args: Item[]): Cache {
+    let cache = this.#cache;
+    for (let index = 0; index < args.length && index < 8; index++) cache = cache.after(val(args[index]));
+    if (args.length > 8) cache = new Cache();
+    if (cache.fitting === undefined) {
+      const [first, second] = (cache.fitting = (this.#sorted ??= ranked(this.all())).filter((each) => each.fitsTypes(args)));
+      if (first && !first.isConditional && second?.rank !== first.rank && !first.code.info?.redispatches) cache.certain = first.code;
+    }
+    return cache;
+  }
+
+  /** The index of the candidate to call, or -1. */
+  choose(fitting: Candidate[], named: Nameds, args: Item[]): number {
+    for (let index = 0; index < fitting.length; index++) {
+      const candidate = fitting[index];
+      if (!candidate.fitsValues(named, args)) continue;
+      if (candidate.isConditional || fitting[index + 1]?.rank !== candidate.rank) return index;
+      const tied = fitting.slice(index).filter((each) => each.rank === candidate.rank && each.fitsValues(named, args));
+      return fitting.indexOf(this.#breakTie(tied, named, args));
+    }
+    return -1;
+  }
+
+  #breakTie(tied: Candidate[], named: Nameds, args: Item[]): Candidate {
+    const preferences = [(each: Candidate) => each.isConditional, (each: Candidate) => each.code.info?.isDefault, (each: Candidate) => each.min === each.max];
+    for (const prefers of preferences) {
+      const preferred = tied.filter(prefers);
+      if (preferred.length === 1 || preferred[0]?.isConditional) return preferred[0];
+    }
+    // An inner scope's candidate hides an outer one's, and a class's hides its parent's.
+    const own = tied.filter((each) => this.own.includes(each.code));
+    if (own.length === 1 || tied.length === 1) return own[0] ?? tied[0];
+    const isMethod = tied[0].code.info?.kind !== "Sub";
+    if (isMethod && tied[0].code.info?.package !== tied[1].code.info?.package) return tied[0];
+    return ambiguous(this.name, tied, named, args);
+  }
+
+  /** What to call for these arguments. A candidate that redispatches also needs its frame pushed. */
+  resolve(self: Code, named: Nameds, args: Item[]): Code | Dispatch {
+    const cache = this.lookup(args);
+    if (cache.certain !== undefined && named === undefined) return cache.certain;
+    const fitting = cache.fitting as Candidate[];
+    const index = this.choose(fitting, named, args);
+    if (index < 0) return this.#unmatched(self, named, args);
+    const chosen = fitting[index].code;
+    return chosen.info?.redispatches ? new Dispatch(chosen, self, named, args, fitting.slice(index + 1), this.core) : chosen;
+  }
+
+  #unmatched(self: Code, named: Nameds, args: Item[]): Code {
+    const values = args.map(val);
+    if (values.some(isJunction)) return () => autothread(args, (threaded) => val(applyCode(self, named, threaded)), values);
+    return this.core ?? noMatch(this.name, this.#sorted ?? [], named, args);
+  }
+
+  dispatch(self: Code, named: Nameds, args: Item[]): Item {
+    const found = this.resolve(self, named, args);
+    if (found instanceof Dispatch) return withFrame(found, () => applyCode(found.code, named, args));
+    return self.raw === true ? applyCode(found, named, args) : Reflect.apply(found, named, args);
+  }
+}
+
+class ProtoFrame extends Frame {
+  readonly dispatch: () => Item;
+
+  constructor(dispatch: () => Item) {
+    super();
+    this.dispatch = dispatch;
+  }
+}
+
+const multis = /* @__PURE__ */ new WeakMap<Code, Multi>();
+
+function dispatcherOf(state: Multi): Code {
+  const dispatcher: Code = function (this: Nameds, ...args: Item[]): Item {
+    if (dispatcher.wrapped?.intercepts()) return dispatcher.wrapped.run(this, args);
+    const { proto } = state;
+    if (proto === undefined || proto.info?.onlyStar) return state.dispatch(dispatcher, this, args);
+    return withFrame(new ProtoFrame(() => state.dispatch(dispatcher, this, args)), () => applyCode(proto, this, args));
+  };
+  multis.set(dispatcher, state);
+  return code(dispatcher, {
+    kind: "Sub",
+    name: state.name,
+    wrappable: true,
+    get arity() {
+      return state.proto?.info?.arity ?? Math.min(...state.all().map((each) => each.info?.arity ?? 0));
+    },
+    get count() {
+      return state.proto?.info?.count ?? Math.max(...state.all().map((each) => each.info?.count ?? 0));
+    },
+    get candidates() {
+      return state.all();
+    },
+    signature: () => state.proto?.info?.signature?.() ?? { parameters: [{ name: "", slurpy: "capture", ignoredByDispatch: true }] },
+  });
+}
+
+/** Gives a dispatcher what one of its routines needs of its callers. */
+function adopt(dispatcher: Code, routine: Code): void {
+  if (routine.raw) dispatcher.raw = true;
+  if (dispatcher.info && routine.info) dispatcher.info.kind = routine.info.kind;
+  if (!routine.twin) return;
+  dispatcher.twin ??= function* (this: Nameds, ...args: Item[]) {
+    const state = multis.get(dispatcher) as Multi;
+    if (dispatcher.wrapped || (state.proto && !state.proto.info?.onlyStar)) return Reflect.apply(dispatcher, this, args);
+    const found = state.resolve(dispatcher, this, args);
+    const [callee, saved] = [found instanceof Dispatch ? found.code : found, dynamicScope.top];
+    if (found instanceof Dispatch) dynamicScope.top = found;
+    try {
+      return yield* callTwin(callee, this, passAll(callee, args));
+    } finally {
+      dynamicScope.top = saved;
+    }
+  };
+}
+
+/** A dispatcher. `core` runs when no candidate fits. @helper */
+export function multi(name: string, candidates: Code[], proto?: Code, core?: Code): Code {
+  const state = new Multi(name, []);
+  const dispatcher = dispatcherOf(state);
+  state.core = core;
+  if (core?.raw) dispatcher.raw = true;
+  for (const candidate of candidates) addCandidate(dispatcher, candidate);
+  if (proto) setProto(dispatcher, proto);
+  return dispatcher;
+}
+
+/** The dispatcher of a scope's multi subs, which also has the candidates of `inherited`. @helper */
+export function extendMulti(name: string, inherited: (() => Value)[], core?: Code): Code {
+  const dispatcher = multi(name, [], undefined, core);
+  (multis.get(dispatcher) as Multi).inherited = inherited;
+  if (inherited.length > 0) dispatcher.raw = true;
+  return dispatcher;
+}
+
+/** @helper */
+export function addCandidate(dispatcher: Code, candidate: Code): void {
+  const state = multis.get(dispatcher) as Multi;
+  state.own.push(candidate);
+  state.reset();
+  adopt(dispatcher, candidate);
+}
+
+/** @helper */
+export function setProto(dispatcher: Code, proto: Code): void {
+  (multis.get(dispatcher) as Multi).proto = proto;
+  if (dispatcher.info) dispatcher.info.proto = proto;
+  adopt(dispatcher, proto);
+}
+
+/** The candidates that would take these arguments, best first. */
+export function candidatesFor(routine: Code, named: Nameds, args: Item[]): Code[] {
+  const fitting = multis.get(routine)?.lookup(args).fitting ?? ranked([routine]).filter((each) => each.fitsTypes(args));
+  return fitting.filter((each) => each.fitsValues(named, args)).map((each) => each.code);
+}
+
+/** `{*}` @helper */
+export function onlyStar(): Item {
+  return (findFrame(ProtoFrame) ?? throwError("X::AdHoc", "{*} is only allowed in a proto")).dispatch();
+}

@@ -1,0 +1,130 @@
+// What compiled signatures call for their less common steps.
+import { sink } from "../control/sink.ts";
+import type { NativeType } from "../numbers/native.ts";
+import { coerce } from "../objects/coerce.ts";
+import * as dot from "../generated/dot.ts";
+import { flatten } from "../lists/flatten.ts";
+import { collect, iterate, iterateItem, list } from "../lists/iterate.ts";
+import { accepts } from "../protocols/smartmatch.ts";
+import { Capture } from "../values/capture.ts";
+import { applyCode } from "../values/code.ts";
+import { Any, Mu, Nil } from "../values/core-types.ts";
+import { Pair, RakuHash } from "../values/hash.ts";
+import type { Iter } from "../values/iterator.ts";
+import { autothread } from "../values/junction.ts";
+import { RakuArray, RakuList, Seq } from "../values/list.ts";
+import { Obj, type Type } from "../values/object.ts";
+import { orAny, Scalar, val } from "../values/scalar.ts";
+import { isConcrete, typeOf } from "../values/type-of.ts";
+import type { Code, Item, Named, Nameds, Value } from "../values/value.ts";
+import { returnFailed } from "./errors.ts";
+
+/** The check of a routine's untyped parameter. @helper */
+export function isAnyValue(value: Value): boolean {
+  return typeof value !== "object" || (!value.junctive && value !== Mu);
+}
+
+/** Calls a routine for each state of the Junctions that its parameters refused. @helper */
+export function threadArguments(routine: Code, named: Nameds, args: Item[], takesJunction: boolean[]): Value {
+  const among = args.map((arg, index) => ((takesJunction[index] ?? true) ? false : val(arg)));
+  return autothread(args, (threaded) => val(applyCode(routine, named, threaded)), among);
+}
+
+/** @helper */
+export function otherNamed(named: Nameds, known: string[]): Named | undefined {
+  let others: Named | undefined;
+  for (const key in named as Named) {
+    if (!known.includes(key)) (others ??= {})[key as "$"] = (named as Named)[key as "$"];
+  }
+  return others;
+}
+
+/** @helper */
+export function hasOtherNamed(named: Nameds, known: string[]): boolean {
+  for (const key in named as Named) if (!known.includes(key)) return true;
+  return false;
+}
+
+/** `*%rest` @helper */
+export function slurpNamed(named: Nameds, known: string[]): RakuHash {
+  const hash = new RakuHash();
+  for (const key in named as Named) {
+    if (!known.includes(key)) hash.entries.set(key.slice(1), orAny((named as Named)[key as "$"] as Value));
+  }
+  return hash;
+}
+
+function slurped(source: Iter, isRaw: boolean): RakuList {
+  if (isRaw) source.alias();
+  const result = isRaw ? new RakuList() : new RakuArray();
+  result.pending = source;
+  if (!source.lazy) result.reify();
+  return result;
+}
+
+/** `*@rest` @helper */
+export function slurpFlat(args: Item[], isRaw = false): RakuList {
+  return slurped(flatten(args), isRaw);
+}
+
+/** `**@rest` @helper */
+export function slurpEach(args: Item[], isRaw = false): RakuList {
+  return slurped(iterate(list(args)), isRaw);
+}
+
+/** `+@rest`. Without a sigil, or raw, it keeps a lone Seq as it is. @helper */
+export function slurpSingle(args: Item[], isRaw = false): Value {
+  const [only] = args;
+  if (args.length !== 1) return slurpEach(args, isRaw);
+  if (isRaw && (only instanceof Seq || only instanceof RakuList)) return only;
+  return slurped(iterateItem(only), isRaw || only instanceof Seq);
+}
+
+/** What a value unpacks as. @helper */
+export function captureOf(value: Value): Capture {
+  if (value instanceof Capture) return value;
+  // The elements of a list stay its own containers, and usually none is a pair.
+  if (value instanceof RakuList && value.pending === undefined && value.type.kind === "class") {
+    const elements = collect(iterate(value));
+    if (!elements.some((each) => val(each) instanceof Pair)) return new Capture(elements);
+  }
+  return dot.Capture(value) as Capture;
+}
+
+/** The same while a multi is being chosen, where a value that cannot unpack only fails to match. @helper */
+export function captureIfAny(value: Value): Capture {
+  const refuses = !(value instanceof Obj) || !isConcrete(value);
+  return refuses ? new Capture([], { "$(cannot unpack)": true }) : captureOf(value);
+}
+
+/** What an optional parameter that was not passed unpacks as. @helper */
+export function blankCapture(count: number): Capture {
+  return new Capture(new Array<Item>(count).fill(Any));
+}
+
+/** @helper */
+export function countPresent(...args: (Item | undefined)[]): number {
+  return args.filter((arg) => arg !== undefined).length;
+}
+
+/** @helper */
+export function hasShape(value: Value, length: Value): boolean {
+  return accepts(length, dot.AT_POS(dot.shape(value), 0));
+}
+
+/** Nil and a Failure pass any return type. @helper */
+export function checkReturn(result: Item, type: Type): Item {
+  const value = result instanceof Scalar ? result.get() : result;
+  if (type.kind === "class" && typeOf(value) === type) return result;
+  if (Nil.accepts(value)) return result;
+  const boxed = type.kind === "native" ? (type as NativeType).boxed : type;
+  if (!boxed.accepts(value)) returnFailed(type, value);
+  return type.kind === "coercion" ? coerce(type, value) : result;
+}
+
+/** For `--> Nil` and other constants, which replace the body's own result. @helper */
+export function constantResult(dropped: Item, constant: Value): Item {
+  if (dropped instanceof Obj && Nil.accepts(dropped) && dropped !== Nil) return dropped;
+  sink(dropped);
+  return constant;
+}

@@ -1,0 +1,31 @@
+// Imports that only running the module can tell: `sub EXPORT` and the EXPORT package.
+import { throwError } from "../errors/throw.ts";
+import { flatValues } from "../lists/flatten.ts";
+import { applyCode } from "../values/code.ts";
+import { RakuMap } from "../values/hash.ts";
+import { val } from "../values/scalar.ts";
+import type { Code, Item, Value } from "../values/value.ts";
+import { findSymbol, stashOf } from "./stash.ts";
+
+export interface Exporter {
+  exporter?: Code;
+  /** The package that has one package for each tag. */
+  tags?: Value;
+}
+
+/** @helper */
+export function computedImports({ exporter, tags }: Exporter, asked: string[], args: Value[]): Map<string, Item> {
+  const symbols = new Map<string, Item>();
+  const add = ({ entries }: RakuMap): void => {
+    for (const [name, item] of entries) if (!/^\$[_/!]$/.test(name)) symbols.set(name, name[0] === "$" ? item : val(item));
+  };
+  for (const tag of ["MANDATORY", ...(asked.length > 0 ? asked : ["DEFAULT"])]) {
+    const tagged = tags && findSymbol(tags, [tag]);
+    if (tagged) add(stashOf(val(tagged)));
+  }
+  if (exporter) {
+    const result = val(applyCode(exporter, undefined, flatValues(args)));
+    add(result instanceof RakuMap ? result : throwError("X::AdHoc", "&EXPORT sub did not return a Map"));
+  }
+  return symbols;
+}
