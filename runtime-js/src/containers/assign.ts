@@ -12,7 +12,7 @@ import type { Code, Item, Value } from "../values/value.ts";
 export function assignItem(target: Item, source: Item): Value {
   if (target instanceof Scalar) return target.set(val(source));
   if (!(target instanceof Obj) || target instanceof Type) return immutable(target);
-  const store = methodsOf(target).$STORE ?? (target.iterable ? $STORE : undefined);
+  const store = methodsOf(target).$STORE ?? (target.iterable ? ($STORE as Code) : undefined);
   if (store === undefined) return immutable(target);
   store(target, pass(store, source));
   return target;
@@ -46,7 +46,8 @@ export function definedOr(value: Value, identity: Value): Value {
 
 /** What an undefined left operand of `op=` counts as. @helper */
 export function identityOf(operator: Code, value: Value): Value {
-  const hasNoIdentity = operator.info?.candidates === undefined && operator.info?.signature && operator.info.arity > 0;
+  const hasNoIdentity =
+    operator.info?.candidates === undefined && operator.info?.signature && operator.info.arity > 0;
   return hasNoIdentity ? value : val(operator());
 }
 

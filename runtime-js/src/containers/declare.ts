@@ -4,8 +4,9 @@ import * as dot from "../generated/dot.ts";
 import { $STORE } from "../generated/methods.ts";
 import { cached } from "../lists/elements.ts";
 import { nativeSpec } from "../numbers/native.ts";
-import { CoercingSpec } from "../objects/coerce.ts";
+import { CoercingSpec } from "../objects/coercion.ts";
 import { nominalType, parameterize, Subset } from "../objects/type-forms.ts";
+import { truthy } from "../protocols/coerce.ts";
 import { pass } from "../values/code.ts";
 import { Any, Associative, Mu, Positional } from "../values/core-types.ts";
 import { Seq } from "../values/list.ts";
@@ -18,12 +19,14 @@ export function specFor(name: string, type: Type, fallback?: Value): ContainerSp
   if (type.kind === "native") return nativeSpec(name, type);
   const nominal = type.kind === "class" || type.kind === "role" ? type : nominalType(type);
   const initial = fallback ?? (type === Mu ? Any : type.kind === "subset" ? type : nominal);
-  return type.kind === "coercion" ? new CoercingSpec(name, type, initial) : new ContainerSpec(name, type, initial);
+  return type.kind === "coercion"
+    ? new CoercingSpec(name, type, initial)
+    : new ContainerSpec(name, type, initial);
 }
 
 /** The type of `my $x where ...`. @helper */
 export function constrained(type: Type, test: Code): Type {
-  return new Subset("<anon>", type === Mu ? Any : type, test);
+  return new Subset("<anon>", type === Mu ? Any : type, (value) => truthy(val(test(value))));
 }
 
 /** `my %h is Type` @helper */
@@ -33,7 +36,7 @@ export function newContainer(type: Type, of?: Type): Value {
 
 /** The first assignment to such a variable, which even an immutable type takes. @helper */
 export function initializeContainer(target: Value, source: Item): Value {
-  const store = methodsOf(target).$STORE ?? $STORE;
+  const store = methodsOf(target).$STORE ?? ($STORE as Code);
   store.call({ $INITIALIZE: true }, target, pass(store, source));
   return target;
 }
@@ -42,11 +45,15 @@ export function initializeContainer(target: Value, source: Item): Value {
 export function checkBinding(bound: Item, expected: Type): Item {
   const got = val(bound);
   if (expected.accepts(got)) return bound;
-  return throwError("X::TypeCheck::Binding", `Type check failed in binding; ${expectedButGot(expected, got)}`, {
-    expected,
-    got,
-    operation: "binding",
-  });
+  return throwError(
+    "X::TypeCheck::Binding",
+    `Type check failed in binding; ${expectedButGot(expected, got)}`,
+    {
+      expected,
+      got,
+      operation: "binding",
+    },
+  );
 }
 
 /** A Seq binds to an `@` parameter as its cache. @helper */

@@ -1,6 +1,6 @@
 import { isJunction } from "../values/junction.ts";
 import * as dot from "../generated/dot.ts";
-import { invokeType } from "../objects/coerce.ts";
+import { invokeType } from "../objects/coercion.ts";
 import { Capture } from "../values/capture.ts";
 import { applyCode, raw } from "../values/code.ts";
 import { RakuList, Seq } from "../values/list.ts";
@@ -36,7 +36,8 @@ export function flattenArguments(args: (Item | Flattened)[], written?: Named): C
     }
     const { value } = argument;
     if (value instanceof Pair) setNamed(value.key, value.value);
-    else if (value instanceof RakuMap) for (const [slot, each] of value.entries) setNamed(value.keyAt(slot), each);
+    else if (value instanceof RakuMap)
+      for (const [slot, each] of value.entries) setNamed(value.keyAt(slot), each);
     else {
       const capture = value instanceof Capture ? value : new Capture(elementsOf(value));
       for (const each of capture.positionals) positionals.push(each);
@@ -47,8 +48,11 @@ export function flattenArguments(args: (Item | Flattened)[], written?: Named): C
 }
 
 function elementsOf(value: Value): Item[] {
-  const elements = iterate(value instanceof RakuList ? value : value instanceof Seq ? value.cache() : dot.list(value));
-  if (elements.lazy) throwError("X::Cannot::Lazy", "Cannot flatten a lazy list into arguments", { action: "flatten" });
+  const elements = iterate(
+    value instanceof RakuList ? value : value instanceof Seq ? value.cache() : dot.list(value),
+  );
+  if (elements.lazy)
+    throwError("X::Cannot::Lazy", "Cannot flatten a lazy list into arguments", { action: "flatten" });
   return collect(elements);
 }
 
@@ -67,7 +71,7 @@ function invoker(value: Value): Code {
     const own = methodsOf(value)["$CALL-ME"];
     if (own !== undefined) return applyCode(own, this, [value, ...args]);
     if (isJunction(value)) return value.thread((state) => val(applyCode(callable(state), this, args)));
-    if (value instanceof Type) return applyCode(invokeType as Code, this, [value, ...args]);
+    if (value instanceof Type) return invokeType(value, args.map(val));
     return missing("CALL-ME", this, value, args);
   });
 }

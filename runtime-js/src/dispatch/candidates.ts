@@ -16,7 +16,13 @@ export function isPositionalParameter({ names, slurpy, name }: ParameterInfo): b
 
 export function roleOfSigil({ name, slurpy }: ParameterInfo): Type | undefined {
   if (slurpy === "capture") return undefined;
-  return name[0] === "@" ? Positional : name[0] === "%" ? Associative : name[0] === "&" ? Callable : undefined;
+  return name[0] === "@"
+    ? Positional
+    : name[0] === "%"
+      ? Associative
+      : name[0] === "&"
+        ? Callable
+        : undefined;
 }
 
 /** One positional, as dispatch sees it. */
@@ -37,13 +43,21 @@ function slotOf(parameter: ParameterInfo): Slot {
   const isNative = written?.kind === "native";
   let type = role ?? written ?? (invocant ? Mu : Any);
   if (type.kind === "native") type = (type as NativeType).boxed;
-  if (type.kind === "coercion") type = (type as Coercion).source;
+  if (type.kind === "coercion") type = (type as Coercion).from;
   const smiley = /:([DU])$/.exec((role ? written : type)?.name ?? "")?.[1];
   const nominal = nominalType(type);
   const isPlain = type === nominal || type.name === `${nominal.name}:${smiley}`;
   let refined = isPlain && !nominal.name.includes("[") ? undefined : (value: Value) => type.accepts(value);
-  if (role && role !== Callable && written && written !== Mu) refined = (value) => nominalType(written).accepts(dot.of(value));
-  return { nominal, smiley: role ? undefined : smiley, refined, ranks: !parameter.ignoredByDispatch, isNative, isRw: mode === "rw" };
+  if (role && role !== Callable && written && written !== Mu)
+    refined = (value) => nominalType(written).accepts(dot.of(value));
+  return {
+    nominal,
+    smiley: role ? undefined : smiley,
+    refined,
+    ranks: !parameter.ignoredByDispatch,
+    isNative,
+    isRw: mode === "rw",
+  };
 }
 
 export class Candidate {
@@ -64,7 +78,9 @@ export class Candidate {
     this.slots = parameters.filter((each) => isPositionalParameter(each) && !each.slurpy).map(slotOf);
     this.min = code.info?.arity ?? 0;
     this.max = code.info?.count ?? Infinity;
-    this.takesAnyNamed = parameters.some((each) => each.invocant || each.slurpy === "capture" || !isPositionalParameter(each));
+    this.takesAnyNamed = parameters.some(
+      (each) => each.invocant || each.slurpy === "capture" || !isPositionalParameter(each),
+    );
     this.isConditional = code.info?.test !== undefined || this.slots.some(({ refined }) => refined);
     this.needsNamed = parameters.some(({ names, optional }) => names && !optional);
   }
@@ -76,7 +92,11 @@ export class Candidate {
       if (index >= args.length) return true;
       const value = val(args[index]);
       if (smiley !== undefined && isConcrete(value) !== (smiley === "D")) return false;
-      return nominal.name.includes("[") || nominal.accepts(value) || (nominal === Positional && typeOf(value).ancestors.has(PositionalBindFailover));
+      return (
+        nominal.name.includes("[") ||
+        nominal.accepts(value) ||
+        (nominal === Positional && typeOf(value).ancestors.has(PositionalBindFailover))
+      );
     });
   }
 
@@ -95,7 +115,10 @@ export class Candidate {
   isNarrowerThan(other: Candidate): boolean {
     const [mine, theirs] = [this, other].map(({ slots }) => slots.filter(({ ranks }) => ranks));
     const isSlurpyAgainstFixed = this.max < Infinity && other.max === Infinity;
-    if (mine.length !== theirs.length && this.min !== other.min) return isSlurpyAgainstFixed || (this.max === Infinity && other.max === Infinity && this.min > other.min);
+    if (mine.length !== theirs.length && this.min !== other.min)
+      return (
+        isSlurpyAgainstFixed || (this.max === Infinity && other.max === Infinity && this.min > other.min)
+      );
     let isNarrower = false;
     for (let index = 0; index < Math.min(mine.length, theirs.length); index++) {
       const [a, b] = [mine[index], theirs[index]];
@@ -116,7 +139,9 @@ export function ranked(codes: Code[]): Candidate[] {
   const sorted: Candidate[] = [];
   for (let rank = 0; left.length > 0; rank++) {
     const remaining = left;
-    const narrowest = remaining.filter((each) => !remaining.some((other) => other !== each && other.isNarrowerThan(each)));
+    const narrowest = remaining.filter(
+      (each) => !remaining.some((other) => other !== each && other.isNarrowerThan(each)),
+    );
     const group = narrowest.length > 0 ? narrowest : remaining;
     for (const each of group) each.rank = rank;
     sorted.push(...group);

@@ -1,7 +1,7 @@
 // What compiled signatures call for their less common steps.
 import { sink } from "../control/sink.ts";
 import type { NativeType } from "../numbers/native.ts";
-import { coerce } from "../objects/coerce.ts";
+import { coerce } from "../objects/coercion.ts";
 import * as dot from "../generated/dot.ts";
 import { flatten } from "../lists/flatten.ts";
 import { collect, iterate, iterateItem, list } from "../lists/iterate.ts";
