@@ -14,6 +14,7 @@ Options for running:
   -M MODULE        use MODULE first
   -c               check the syntax only
   -n, -p           run once for each line of input; -p also prints $_
+  --target=js      print the JavaScript instead of running it
   --doc[=NAME]     print the program's Pod, as text or with Pod::To::NAME
 
 Options for building:

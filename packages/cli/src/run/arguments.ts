@@ -12,6 +12,7 @@ export interface RunArguments {
   /** `-n` and `-p` */
   eachLine?: "run" | "print";
   checkOnly?: boolean;
+  printsJavaScript?: boolean;
   /** The renderer after `--doc=`, or `Text`. */
   doc?: string;
   interactive?: boolean;
@@ -26,6 +27,7 @@ function readLongOption(option: string, parsed: RunArguments): void {
   const [name, value] = option.split(/=(.*)/s) as [string, string?];
   if (name === "--help") parsed.show = "help";
   else if (name === "--version") parsed.show = "version";
+  else if (option === "--target=js") parsed.printsJavaScript = true;
   else if (name === "--doc") parsed.doc = value ?? "Text";
   else if (name === "--repl-mode" && (value === "interactive" || value === "non-interactive"))
     parsed.interactive = value === "interactive";

@@ -1,7 +1,7 @@
 // The places where modules are found: folders of sources, distributions with a META6.json, and zef's installations.
 import { readdirSync, readFileSync, statSync } from "node:fs";
 import { homedir } from "node:os";
-import { basename, dirname, join } from "node:path";
+import { basename, dirname, join, resolve } from "node:path";
 import { explaining, UserError } from "../user-error.ts";
 
 export const MODULE_EXTENSIONS = [".rakumod", ".pm6", ".pm"];
@@ -9,21 +9,18 @@ export const MODULE_EXTENSIONS = [".rakumod", ".pm6", ".pm"];
 /** A module's source file, with what its distribution says of it. */
 export interface FoundModule {
   path: string;
-  /** The files of `%?RESOURCES`, by name. */
-  resources: Record<string, string>;
-  meta?: Meta;
+  /** The folder of `%?RESOURCES`. */
+  resources: string;
 }
 
-/** The fields of META6.json that matter here. An installation rewrites `provides` and adds `files`. */
+/** The fields of META6.json that matter here. An installation rewrites `provides`. */
 export interface Meta {
   provides?: Record<string, string | Record<string, { file: string }>>;
-  resources?: string[];
-  files?: Record<string, string>;
   ver?: string;
   version?: string;
 }
 
-const isFile = (path: string): boolean => statKind(path) === "file";
+export const isFile = (path: string): boolean => statKind(path) === "file";
 
 function statKind(path: string): "file" | "folder" | undefined {
   try {
@@ -47,25 +44,17 @@ function provided(meta: Meta, name: string): NonNullable<Meta["provides"]>[strin
   return meta.provides && Object.hasOwn(meta.provides, name) ? meta.provides[name] : undefined;
 }
 
-/** Without a META6.json, the resources are whatever lies in the `resources` folder beside `lib`. */
-export function resourcesOf(root: string, meta?: Meta): Record<string, string> {
-  const folder = join(root, "resources");
-  const present = (): string[] =>
-    statKind(folder) === "folder" ? readdirSync(folder, { recursive: true, encoding: "utf8" }).sort() : [];
-  return Object.fromEntries((meta?.resources ?? present()).map((name) => [name, join(folder, name)]));
-}
-
 function findInFolder(folder: string, name: string): FoundModule | undefined {
   if (isFile(join(folder, "META6.json"))) {
     const meta = readMeta(join(folder, "META6.json"));
     const path = provided(meta, name);
     if (typeof path === "string")
-      return { path: join(folder, path), resources: resourcesOf(folder, meta), meta };
+      return { path: join(folder, path), resources: resolve(folder, "resources") };
   }
   const path = MODULE_EXTENSIONS.map((extension) => join(folder, ...name.split("::")) + extension).find(
     isFile,
   );
-  return path === undefined ? undefined : { path, resources: resourcesOf(join(folder, "..")) };
+  return path === undefined ? undefined : { path, resources: resolve(folder, "../resources") };
 }
 
 function findInstalled(root: string, name: string): FoundModule | undefined {
@@ -78,10 +67,7 @@ function findInstalled(root: string, name: string): FoundModule | undefined {
     .sort((a, b) => version(b).localeCompare(version(a), "en", { numeric: true }));
   if (meta === undefined) return undefined;
   const [{ file }] = Object.values(provided(meta, name) as Record<string, { file: string }>);
-  const resources = Object.entries(meta.files ?? {})
-    .filter(([path]) => path.startsWith("resources/"))
-    .map(([path, id]) => [path.slice("resources/".length), join(root, "resources", id)]);
-  return { path: join(root, "sources", file), resources: Object.fromEntries(resources), meta };
+  return { path: join(root, "sources", file), resources: join(root, "resources") };
 }
 
 /** Where zef installs. Rakudo's own `core` repository is left out: rakujs has its own core modules. */
