@@ -1,18 +1,25 @@
+// Arithmetic and numeric comparison, specialised by what is known of the operands.
 import type * as Raku from "../../ast/index.ts";
 import type { Context } from "../context.ts";
-import type * as js from "../estree.ts";
+import * as js from "../estree.ts";
+import { truthy } from "../modes.ts";
+import { isIntKind } from "./kinds.ts";
+import { lower } from "./lower.ts";
+import { arithmeticSymbol, buildOperation, buildTree, operationOf } from "./tree.ts";
 
-/** A better form of any expression, as a bare value. It is asked before the general form. */
-export function emitArithmetic(_cx: Context, _node: Raku.Expression, _isSunk = false): js.Expression | undefined {
-  return undefined;
+/** Gives nothing for a node that is not arithmetic. */
+export function emitArithmetic(cx: Context, node: Raku.Expression, _isSunk = false): js.Expression | undefined {
+  const isArithmetic = node.kind === "NumLiteral" || node.kind === "IntLiteral" || operationOf(cx, node) !== undefined;
+  return isArithmetic ? lower(cx, buildTree(cx, node)) : undefined;
 }
 
-/** The same for an operator's application, which includes the operator of `op=`. */
-export function emitArithmeticInfix(_cx: Context, _operator: Raku.Operator, _operands: Raku.Expression[]): js.Expression | undefined {
-  return undefined;
+/** The same, for a core infix that another construct applies, as `+=` and a chain do. */
+export function emitArithmeticInfix(cx: Context, operator: Raku.Operator, operands: Raku.Expression[]): js.Expression | undefined {
+  const symbol = operands.length === 2 ? arithmeticSymbol(cx, operator) : undefined;
+  return symbol === undefined ? undefined : lower(cx, buildOperation(cx, symbol, operands, operator));
 }
 
-/** The same in boolean context, as a JS boolean. */
-export function emitArithmeticCondition(_cx: Context, _node: Raku.Expression): js.Expression | undefined {
-  return undefined;
+export function emitArithmeticCondition(cx: Context, node: Raku.Expression): js.Expression | undefined {
+  const code = emitArithmetic(cx, node);
+  return code && (isIntKind(code.numeric) ? js.known(js.binary(code, "!==", js.literal(0)), "boolean") : truthy(cx, code));
 }
