@@ -27,25 +27,16 @@ class GrepIter extends BlockIter {
   }
 
   pull(): Item | undefined {
-    const { source, block } = this;
+    const { source } = this;
     const slipped = this.slipping?.pull();
     if (slipped !== undefined) return slipped;
     for (;;) {
       let element = this.ended ? undefined : source.pull();
       if (element === undefined) return this.end();
       this.index++;
-      let verdict: Item | undefined;
-      if (this.width > 1 || block.phasers !== undefined) {
-        const group: Item[] = [element, ...pullSome(source, this.width - 1)];
-        verdict = this.turn(group);
-        if (this.width > 1) element = new RakuList(group);
-      } else {
-        try {
-          verdict = block(typeof element !== "object" || block.raw === true ? element : val(element));
-        } catch (thrown) {
-          verdict = this.turn([element], thrown);
-        }
-      }
+      const group = this.group(element);
+      const verdict = this.turn(element, group);
+      if (group !== undefined) element = new RakuList(group);
       if (verdict === false || verdict === undefined || !passes(val(verdict), element)) continue;
       if (this.form === "v") return element;
       return (this.slipping = new ItemsIter(report(this.form, this.index, element))).pull();

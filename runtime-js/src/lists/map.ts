@@ -1,7 +1,7 @@
 import { loopControl } from "../control/loop-control.ts";
 import { throwError } from "../errors/throw.ts";
 import { gist } from "../protocols/coerce.ts";
-import { applyCode, countOf } from "../values/code.ts";
+import { applyCode, code, countOf, raw } from "../values/code.ts";
 import { RakuMap } from "../values/hash.ts";
 import { Iter } from "../values/iterator.ts";
 import { Seq } from "../values/list.ts";
@@ -11,6 +11,11 @@ import { typeOf } from "../values/type-of.ts";
 import type { Code, Item, Value } from "../values/value.ts";
 import { flat } from "./flatten.ts";
 import { iterate, iterateArguments, listIterator, pullSome, slipIn } from "./iterate.ts";
+
+/** Whether a block may assign to what it is given, and so needs elements' own containers. */
+export function writesArguments(block: Code): boolean {
+  return block.raw === true && block.readsOnly !== true;
+}
 
 /** Runs a block as a loop's body over its source, one element at a time. */
 export abstract class BlockIter extends Iter {
@@ -29,37 +34,38 @@ export abstract class BlockIter extends Iter {
     this.block = block;
     const count = countOf(block);
     this.width = count > 1 && count < Infinity ? count : 1;
-    if (block.raw === true) source.alias();
+    if (writesArguments(block)) source.alias();
   }
 
-  /** The general turn: any width, phasers and loop control. It gives `undefined` for a turn without a result. */
-  turn(args: Item[], interrupted?: unknown): Item | undefined {
+  /** One turn of the loop. It gives `undefined` if `next` or `last` cut the turn short. */
+  turn(element: Item, group?: Item[]): Item | undefined {
     const { block } = this;
-    const { first, next } = block.phasers ?? {};
-    for (let thrown = interrupted; ;) {
-      if (thrown !== undefined) {
+    this.started = true;
+    for (;;) {
+      let result: Item | undefined;
+      try {
+        if (group !== undefined) result = applyCode(block, undefined, group);
+        else result = block(typeof element !== "object" || block.raw === true ? element : val(element));
+      } catch (thrown) {
         const verb = loopControl(thrown);
         if (verb === "last") return this.end();
-        if (verb === "next") return void next?.();
+        if (verb === "redo") continue;
       }
-      try {
-        if (!this.started) {
-          this.started = true;
-          first?.();
-        }
-        const result = applyCode(block, undefined, args);
-        next?.();
-        return result;
-      } catch (caught) {
-        thrown = caught;
-      }
+      // A block sets its phasers as it runs.
+      block.phasers?.next?.();
+      return result;
     }
   }
 
+  /** The elements of this turn, for a block that takes several. */
+  group(first: Item): Item[] | undefined {
+    return this.width > 1 ? [first, ...pullSome(this.source, this.width - 1)] : undefined;
+  }
+
   end(): undefined {
-    const last = this.block.phasers?.last;
-    if (!this.ended && this.started) last?.();
+    const isDue = this.started && !this.ended;
     this.ended = true;
+    if (isDue) this.block.phasers?.last?.();
   }
 
   override get lazy(): boolean {
@@ -69,7 +75,7 @@ export abstract class BlockIter extends Iter {
 
 class MapIter extends BlockIter {
   pull(): Item | undefined {
-    const { source, block } = this;
+    const { source } = this;
     for (;;) {
       if (this.slipping !== undefined) {
         const slipped = this.slipping.pull();
@@ -78,16 +84,7 @@ class MapIter extends BlockIter {
       }
       const element = this.ended ? undefined : source.pull();
       if (element === undefined) return this.end();
-      let result: Item | undefined;
-      if (this.width > 1 || block.phasers !== undefined) {
-        result = this.turn([element, ...pullSome(source, this.width - 1)]);
-      } else {
-        try {
-          result = block(typeof element !== "object" || block.raw === true ? element : val(element));
-        } catch (thrown) {
-          result = this.turn([element], thrown);
-        }
-      }
+      const result = this.turn(element, this.group(element));
       if (result === undefined) continue;
       const slip = slipIn(result);
       if (slip === undefined) return result;
@@ -97,7 +94,7 @@ class MapIter extends BlockIter {
 }
 
 /** A function for anything that can be called. */
-export function callable(value: Value): Code | undefined {
+function callable(value: Value): Code | undefined {
   if (typeof value === "function") return value;
   const callMe = methodsOf(value)["$CALL-ME"];
   return callMe && ((argument) => callMe(value, argument));
@@ -131,4 +128,10 @@ export function mapSub(block: Item, ...args: Item[]): Seq {
 /** @method Any.flatmap */
 export function flatmap(self: Value, block: Value): Seq {
   return flat(map(self, block));
+}
+
+/** `**` in an expression makes a block that applies the expression to each of its arguments. @helper */
+export function hyperWhatever(block: Code): Code {
+  const mapped = raw((...args: Item[]) => map(new Seq(iterateArguments(args)), block));
+  return code(mapped, { kind: "WhateverCode", arity: 0, count: Infinity });
 }

@@ -7,6 +7,7 @@ import { asMap, fillHash, hashFrom } from "../hashes/store.ts";
 import { cached, valuesOf } from "../lists/elements.ts";
 import { throwLazy } from "../lists/errors.ts";
 import { iterate, iterates, list, listIterator, pullSome } from "../lists/iterate.ts";
+import { writesArguments } from "../lists/map.ts";
 import { KEYS } from "../subscripts/keys.ts";
 import { pass } from "../values/code.ts";
 import { Associative, Nil } from "../values/core-types.ts";
@@ -39,7 +40,7 @@ function isNested(value: Value): boolean {
 }
 
 function valueAt(op: Code, mapping: Value, key: Value): Item {
-  return op.raw === true ? KEYS.container(mapping, key) : KEYS.at(mapping, key);
+  return writesArguments(op) ? KEYS.container(mapping, key) : KEYS.at(mapping, key);
 }
 
 /** A structure like `target`, of what `visit` makes of each of its elements. */
@@ -50,7 +51,7 @@ function mapElements(target: Value, op: Code, action: string, visit: (element: I
   }
   const source = iterate(target);
   if (source.lazy) throwLazy(action);
-  if (op.raw === true) source.alias();
+  if (writesArguments(op)) source.alias();
   const results: Item[] = [];
   for (let next; (next = source.pull()) !== undefined;) {
     try {
@@ -182,7 +183,7 @@ function combineLists(hyper: Hyper, leftOperand: Item, rightOperand: Item): Valu
   }
   if (left.length === 0 || right.length === 0) count = 0;
   const rights = right.elements(count, false);
-  const results = left.elements(count, op.raw === true).map((element, index) => detach(combine(hyper, element, rights[index])));
+  const results = left.elements(count, writesArguments(op)).map((element, index) => detach(combine(hyper, element, rights[index])));
   return listLike(iterates(leftOperand) ? leftOperand : val(rightOperand), results);
 }
 

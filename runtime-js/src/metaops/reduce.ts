@@ -98,16 +98,20 @@ function applyToAll(op: Code, source: Iter): Item {
   return total;
 }
 
+/** A list-associative operator gets all its operands at once, unless it is a block of two. */
+function takesAll(op: Code, associativity: string): boolean {
+  return associativity === "list" && (op.info?.kind === "Sub" || countOf(op) !== 2);
+}
+
 export function reduceOver(op: Code, associativity: string, source: Iter): Item {
   if (associativity === "chain") return chainHolds(op, source);
-  if (associativity === "list") return applyToAll(op, source);
+  if (takesAll(op, associativity)) return applyToAll(op, source);
   return associativity === "right" ? foldLeft(...mirrored(op, source)) : foldLeft(op, source);
 }
 
 function produceOver(op: Code, associativity: string, source: Iter): Seq {
   if (associativity === "right") [op, source] = mirrored(op, source);
-  const takesAll = associativity === "list";
-  const partials = associativity === "chain" ? partialChains : takesAll ? partialLists : partialFolds;
+  const partials = associativity === "chain" ? partialChains : takesAll(op, associativity) ? partialLists : partialFolds;
   return new Seq(new SlippingIter(seqOver(partials(op, source), source.lazy).consume()));
 }
 

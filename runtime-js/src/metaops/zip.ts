@@ -1,6 +1,8 @@
 // `Z`, `X` and their kin, which go through several lists together.
 import { cached } from "../lists/elements.ts";
 import { collect, iterateArguments, iterateItem, iterates, listIterator, SlippingIter } from "../lists/iterate.ts";
+import { writesArguments } from "../lists/map.ts";
+import { code, raw } from "../values/code.ts";
 import { truthy } from "../protocols/coerce.ts";
 import { options } from "../values/capture.ts";
 import { ItemsIter, Iter, StepIter } from "../values/iterator.ts";
@@ -108,7 +110,7 @@ class CrossIter extends Iter {
 }
 
 function withOperator(op: Code, results: Iter): Seq {
-  if (op.raw === true) results.alias();
+  if (writesArguments(op)) results.alias();
   return new Seq(new SlippingIter(results));
 }
 
@@ -125,6 +127,12 @@ export function zipWith(op: Code, associativity: string, lists: Item[]): Seq {
 /** `Xop` @helper */
 export function crossWith(op: Code, associativity: string, lists: Item[]): Seq {
   return withOperator(op, new CrossIter(operandsOf(lists), combiner(op, associativity)));
+}
+
+/** `&[Zop]` and `&[Xop]`, which take any number of lists. @helper */
+export function acrossLists(across: typeof zipWith, op: Code, associativity: string): Code {
+  const apply = raw((...lists: Item[]) => across(op, associativity, lists));
+  return code(apply, { kind: "Block", arity: 0, count: Infinity });
 }
 
 /** @sub infix:<Z> @sub zip @raw */
