@@ -3,7 +3,7 @@ import { accepts } from "../protocols/smartmatch.ts";
 import type { RakuList, Seq } from "../values/list.ts";
 import type { Range } from "../values/range.ts";
 import type { Value } from "../values/value.ts";
-import { HYPER_WHATEVER } from "../values/whatever.ts";
+import { HYPER_WHATEVER, WHATEVER } from "../values/whatever.ts";
 import { cached, valuesOf } from "./elements.ts";
 import { iterates } from "./iterate.ts";
 
@@ -14,7 +14,8 @@ function matchesFrom(patterns: Value[], topics: Value[], at: number, from: numbe
       for (; from <= topics.length; from++) if (matchesFrom(patterns, topics, at + 1, from)) return true;
       return false;
     }
-    if (from >= topics.length || !accepts(patterns[at], topics[from])) return false;
+    if (from >= topics.length || (patterns[at] !== WHATEVER && !accepts(patterns[at], topics[from])))
+      return false;
   }
   return from === topics.length;
 }

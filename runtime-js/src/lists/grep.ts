@@ -13,7 +13,7 @@ import type { Code, Item, Nameds, Value } from "../values/value.ts";
 import { type Report, report, reportAsked, reportOne } from "./adverbs.ts";
 import { isSettled, itemsOf } from "./elements.ts";
 import type { Problem } from "./errors.ts";
-import { iterate, iterateArguments, pullSome } from "./iterate.ts";
+import { iterate, iterateArguments } from "./iterate.ts";
 import { BlockIter } from "./map.ts";
 import { aliasPosition } from "./slots.ts";
 

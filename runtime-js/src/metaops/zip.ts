@@ -1,10 +1,17 @@
 // `Z`, `X` and their kin, which go through several lists together.
 import { cached } from "../lists/elements.ts";
-import { collect, iterateArguments, iterateItem, iterates, listIterator, SlippingIter } from "../lists/iterate.ts";
+import {
+  collect,
+  iterateArguments,
+  iterateItem,
+  iterates,
+  listIterator,
+  SlippingIter,
+} from "../lists/iterate.ts";
 import { writesArguments } from "../lists/map.ts";
-import { code, raw } from "../values/code.ts";
 import { truthy } from "../protocols/coerce.ts";
 import { options } from "../values/capture.ts";
+import { code, raw } from "../values/code.ts";
 import { ItemsIter, Iter, StepIter } from "../values/iterator.ts";
 import { RakuList, Seq, Slip } from "../values/list.ts";
 import { val } from "../values/scalar.ts";
