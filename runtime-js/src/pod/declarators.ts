@@ -7,14 +7,7 @@ import { val } from "../values/scalar.ts";
 import { typeOf } from "../values/type-of.ts";
 import type { Code, Named, Value } from "../values/value.ts";
 import { PodBlockType, podClass, type PodObject } from "./blocks.ts";
-
-/** A declaration's comments, as the compiler leaves them in its `doc`. */
-export interface Doc {
-  /** The same for every closure of the declaration, and for its entry in `$=pod`. */
-  id: string;
-  leading?: string;
-  trailing?: string;
-}
+import type { Doc } from "./document.ts";
 
 const blocksById = /* @__PURE__ */ new Map<string, PodObject>();
 const assigned = /* @__PURE__ */ new WeakMap<object, Value>();

@@ -1,3 +1,4 @@
+import type { Slang } from "@rakujs/runtime/slang/language.ts";
 import type { Declaration, Parameter, Precedence, RoutineDeclaration } from "./index.ts";
 
 /** One declared name. Identity matters: every use of the name points at this object. */
@@ -31,8 +32,8 @@ export class Scope {
   globals?: Map<string, Binding>;
   /** What `use` (true) and `no` (false) have said here about pragmas such as `strict`. */
   pragmas?: Map<string, boolean>;
-  /** From a slang: how statement keywords are spelled here. A spelling that maps to nothing is no keyword. */
-  keywords?: Map<string, string | undefined>;
+  /** The rules of the grammar that are overridden here. Never changed, so that scopes can share it. */
+  slangs?: ReadonlyMap<string, Slang>;
 
   constructor(
     readonly kind: "unit" | "block" | "routine" | "package",

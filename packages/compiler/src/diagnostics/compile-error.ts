@@ -1,21 +1,12 @@
+import type { Problem } from "@rakujs/runtime/errors/compile-problem.ts";
 import type { Span } from "../ast/span.ts";
 
-export interface Diagnostic {
+export type { Problem };
+
+export interface Diagnostic extends Problem {
   severity: "error" | "warning";
-  /** The Raku exception type that EVAL throws for it, such as `X::Undeclared`. */
-  type: string;
-  message: string;
   span: Span;
-  /** That exception's attributes. */
-  attributes?: Record<string, AttributeValue>;
 }
-
-/** An exception without a place of its own. */
-export type Problem = Pick<Diagnostic, "type" | "message" | "attributes">;
-
-/** `term` names a core type, and `number` is the text of a numeric literal. */
-export type AttributeValue =
-  string | number | boolean | { term: string } | { number: string } | Problem | AttributeValue[];
 
 export class CompileError extends Error {
   readonly diagnostic: Diagnostic;

@@ -29,3 +29,17 @@ export class LineIndex {
     return this.source.slice(this.starts[line - 1], this.starts[line]).replace(/\r?\n?$/, "");
   }
 }
+
+/** The attributes with which a Raku compile error says where it is. */
+export function placeOf(file: string, source: string, offset: number): Record<string, string | number> {
+  const lines = new LineIndex(source);
+  const { line, column } = lines.locate(offset);
+  const text = lines.text(line);
+  return {
+    filename: file,
+    line,
+    pos: offset,
+    pre: text.slice(Math.max(0, column - 40), column),
+    post: text.slice(column, column + 40) || "<EOL>",
+  };
+}

@@ -12,7 +12,7 @@ import { parseRestOfUnit } from "./statements/statement.ts";
 /** Throws a CompileError. Spans are offsets into `cleanSource(source)`. */
 export function parse(source: string, options: ParseOptions): Unit {
   const p = new Parser(cleanSource(source), options);
-  p.scope.keywords = options.outer?.keywords;
+  p.scope.slangs = options.outer?.slangs;
   inheritOperators(p, options.outer);
   const statements = parseRestOfUnit(p);
   if (p.pendingHeredocs.length > 0) refuseUnended(p, p.pendingHeredocs[0]);

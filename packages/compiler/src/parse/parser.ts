@@ -135,7 +135,7 @@ export class Parser extends Scanner {
   inScope<T>(kind: Scope["kind"], rule: (frame: Frame) => T): T {
     const outer = this.frame;
     const scope = new Scope(kind, outer.scope);
-    scope.keywords = outer.scope.keywords;
+    scope.slangs = outer.scope.slangs;
     outer.children.push(scope);
     this.frame = new Frame(scope, outer, outer.operators);
     const result = rule(this.frame);

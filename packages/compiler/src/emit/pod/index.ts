@@ -1,4 +1,4 @@
-import type { Declaration, Variable } from "../../ast/index.ts";
+import type { Block, Declaration, DeclaratorDoc, Variable } from "../../ast/index.ts";
 import { notImplemented } from "../../diagnostics/catalogue.ts";
 import { CompileError } from "../../diagnostics/compile-error.ts";
 import type { Context } from "../context.ts";
@@ -13,7 +13,19 @@ export function emitPodVariable(cx: Context, node: Variable): js.Expression {
   throw new CompileError(node, type, message, attributes);
 }
 
-/** Attaches a declaration's comment to its value. The statements must all be expression statements. */
-export function emitDoc(_cx: Context, _node: Declaration, _value: () => js.Expression): js.Statement[] {
-  return [];
+export function docLiteral(doc: DeclaratorDoc | undefined): js.Expression | undefined {
+  return (
+    doc &&
+    js.object(Object.entries(doc).map(([key, text]): [string, js.Expression] => [key, js.literal(text)]))
+  );
+}
+
+/** `value`, with the comments of the declaration or block that it was made from. */
+export function withDoc(cx: Context, { doc }: Declaration | Block, value: js.Expression): js.Expression {
+  return doc ? cx.call("documented", value, docLiteral(doc)!) : value;
+}
+
+/** Attaches a declaration's comment to its value. The statements are all expression statements. */
+export function emitDoc(cx: Context, node: Declaration, value: () => js.Expression): js.Statement[] {
+  return node.doc ? [js.statement(withDoc(cx, node, value()))] : [];
 }

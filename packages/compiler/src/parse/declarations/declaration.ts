@@ -59,6 +59,8 @@ const parseScoped: Rule = (p, keyword, { from }) => {
   return p.report(malformed(keyword + hint), start);
 };
 
+const refuseMacro: Rule = (p, _, { from }) => p.report(notImplemented("Macros"), from);
+
 function ruleFor(word: string): Rule | undefined {
   switch (word) {
     case "my":
@@ -81,6 +83,8 @@ function ruleFor(word: string): Rule | undefined {
     case "role":
     case "grammar":
       return parsePackage;
+    case "macro":
+      return refuseMacro;
     case "constant":
       return parseConstant;
     case "enum":
@@ -97,6 +101,7 @@ export function parseDeclaration(p: Parser, word: string): Expression | undefine
   const from = p.pos;
   const rule = ruleFor(word);
   if (!rule || !p.sees(/[\s#$@%&({\\<]|$/y, from + word.length)) return undefined;
+  if (rule === refuseMacro && p.scope.lookup("&macro")) return undefined;
   if (p.source[from + word.length] === "(" && rule !== parseScoped && rule !== parseRoutine) return undefined;
   p.pos += word.length;
   return rule(p, word, { from });

@@ -89,7 +89,7 @@ export function parseWordQuote(p: Parser, word: string): Expression | undefined 
   const quote = quoteWord.exec(keyword);
   if (!quote && !regexWords.has(keyword)) return undefined;
   const isRoutine = p.scope.lookup(`&${keyword}`) !== undefined;
-  if (isRoutine ? !p.sees(/:\w/y, from + keyword.length) : p.sees(/[(),;]|\s*$/y, from + keyword.length))
+  if (isRoutine ? !p.sees(/:\w/y, from + keyword.length) : p.sees(/[()]|[,;]?\s*$/y, from + keyword.length))
     return undefined;
   p.pos += keyword.length;
   if (!quote) return parseRegexQuote(p, keyword, from);

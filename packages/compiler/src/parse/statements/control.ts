@@ -6,6 +6,7 @@ import { parseTraits } from "../declarations/traits.ts";
 import { parseExpression } from "../expressions/expression.ts";
 import { coreTerm } from "../nodes.ts";
 import type { Parser } from "../parser.ts";
+import { isOverridden, readSlangKeyword } from "../slang.ts";
 import { startsTerm } from "../terms/term.ts";
 import { expectTypeName } from "../terms/types.ts";
 import { atFatArrow } from "../terms/words.ts";
@@ -188,13 +189,11 @@ for (const [keywords, rule] of [
   for (const keyword of keywords.split(" ")) rules.set(keyword, rule);
 }
 
-/** Undefined, without moving, unless a control keyword is here. */
-export function parseControl(p: Parser, label?: Binding): Statement | undefined {
+function readKeyword(p: Parser): string | undefined {
   const from = p.pos;
   const word = p.peekIdentifier();
-  const keyword = word && p.scope.keywords?.has(word) ? p.scope.keywords.get(word) : word;
-  const rule = keyword && rules.get(keyword);
-  if (!word || !rule || atFatArrow(p, word)) return undefined;
+  const rule = word && rules.get(word);
+  if (!word || !rule || atFatArrow(p, word) || isOverridden(p.scope, word)) return undefined;
   if (!p.sees(/[\s#{]/y, from + word.length)) {
     if (p.scope.lookup(`&${word}`) || !p.sees(/\([^\n]*\)\s*\{/y, from + word.length)) return undefined;
     const message = `Word '${word}' interpreted as '${word}()' function call; please use whitespace around the parens`;
@@ -207,6 +206,14 @@ export function parseControl(p: Parser, label?: Binding): Statement | undefined 
   }
   if (rule === parsePackageNote && (!p.package || p.scope.lookup(`&${word}`))) return undefined;
   p.pos += word.length;
+  return word;
+}
+
+/** Undefined, without moving, unless a control keyword is here. */
+export function parseControl(p: Parser, label?: Binding): Statement | undefined {
+  const from = p.pos;
+  const keyword = readSlangKeyword(p) ?? readKeyword(p);
+  if (!keyword) return undefined;
   p.ws();
-  return p.nested(() => rule(p, keyword, from, label));
+  return p.nested(() => rules.get(keyword)!(p, keyword, from, label));
 }
