@@ -6,7 +6,17 @@ import type { Context } from "../context.ts";
 import * as js from "../estree.ts";
 import { callOperation, finishDoubles, lower, lowerDouble, onRawDoubles } from "./lower.ts";
 import { isIntKind, ofKind } from "./kinds.ts";
-import { COMPARISONS, constantIn, FUNCTIONS, isFloating, isReal, type Leaf, type Operation, operationOf, type Tree } from "./tree.ts";
+import {
+  COMPARISONS,
+  constantIn,
+  FUNCTIONS,
+  isFloating,
+  isReal,
+  type Leaf,
+  type Operation,
+  operationOf,
+  type Tree,
+} from "./tree.ts";
 
 /** The tree is emitted twice, so a long one is not worth it. */
 const MOST_NODES = 48;
@@ -16,8 +26,12 @@ const unitsWithNums = new WeakMap<Context, boolean>();
 
 function unitHasNums(cx: Context): boolean {
   if (!unitsWithNums.has(cx)) {
-    const isFiniteNum = (node: { kind: string; value?: unknown }): boolean => node.kind === "NumLiteral" && Number.isFinite(node.value);
-    unitsWithNums.set(cx, NUM_SOURCES.some((name) => cx.facts.mentions.has(name)) || contains(cx.unit.ast.body, isFiniteNum));
+    const isFiniteNum = (node: { kind: string; value?: unknown }): boolean =>
+      node.kind === "NumLiteral" && Number.isFinite(node.value);
+    unitsWithNums.set(
+      cx,
+      NUM_SOURCES.some((name) => cx.facts.mentions.has(name)) || contains(cx.unit.ast.body, isFiniteNum),
+    );
   }
   return unitsWithNums.get(cx) as boolean;
 }
@@ -25,14 +39,18 @@ function unitHasNums(cx: Context): boolean {
 /** Whether evaluating it changes nothing, so that it can run before an operator to its left. */
 function isQuiet(cx: Context, expression: Raku.Expression, depth = 0): boolean {
   const node = withoutParentheses(expression);
-  const areQuiet = (nodes: Raku.Expression[]): boolean => depth < 6 && nodes.every((each) => isQuiet(cx, each, depth + 1));
+  const areQuiet = (nodes: Raku.Expression[]): boolean =>
+    depth < 6 && nodes.every((each) => isQuiet(cx, each, depth + 1));
   switch (node.kind) {
     case "Subscript":
       return node.adverbs.length === 0 && areQuiet([node.target, ...node.indices]);
     case "Contextualizer":
       return areQuiet([node.operand]);
     case "MethodCall": {
-      const name = node.method.by === "name" && !node.modifier && node.arguments.length === 0 ? node.method.name : undefined;
+      const name =
+        node.method.by === "name" && !node.modifier && node.arguments.length === 0
+          ? node.method.name
+          : undefined;
       if (name === undefined || cx.facts.methods.has(name)) return false;
       // What neither the program nor the core library declares is an attribute's accessor.
       return (!coreMethods.has(name) || /^(re|im|key|value|elems)$/.test(name)) && areQuiet([node.invocant]);
@@ -48,8 +66,9 @@ function isQuiet(cx: Context, expression: Raku.Expression, depth = 0): boolean {
 }
 
 /** Whether its operands are part of the guarded tree. Any other operation is evaluated first, as a leaf. */
-function isInner(tree: Tree): tree is Operation {
-  if ("code" in tree || !(/^([-+*/]|\*\*|negate)$/.test(tree.symbol) || FUNCTIONS.has(tree.symbol))) return false;
+function isInner(tree: Tree): boolean {
+  if ("code" in tree || !(/^([-+*/]|\*\*|negate)$/.test(tree.symbol) || FUNCTIONS.has(tree.symbol)))
+    return false;
   return isFloating(tree) || !tree.operands.every(isReal);
 }
 
@@ -57,15 +76,17 @@ function isWorthwhile(cx: Context, root: Operation): boolean {
   const runsOnce = cx.jumps === undefined && cx.fn === cx.top.fn;
   if (runsOnce || !(COMPARISONS[root.symbol] ? !root.operands.every(isReal) : isInner(root))) return false;
   const nodes: Tree[] = [];
-  for (const pending: Tree[] = [root]; pending.length > 0; ) {
+  for (const pending: Tree[] = [root]; pending.length > 0;) {
     const tree = pending.pop() as Tree;
     if (nodes.push(tree) > MOST_NODES) return false;
     if (!("code" in tree)) pending.push(...tree.operands.toReversed());
   }
   const operations = nodes.filter((tree) => !("code" in tree)) as Operation[];
   const leaves = nodes.filter((tree): tree is Leaf => "code" in tree);
-  if (operations.length < 2 || !operations.every((each) => each === root || isInner(each) || each.kind)) return false;
-  const scales = ({ symbol, operands }: Operation): boolean => /[*/]/.test(symbol) && !operands.some(({ kind }) => isIntKind(kind));
+  if (operations.length < 2 || !operations.every((each) => each === root || isInner(each) || each.kind))
+    return false;
+  const scales = ({ symbol, operands }: Operation): boolean =>
+    /[*/]/.test(symbol) && !operands.some(({ kind }) => isIntKind(kind));
   // Without a sign of Nums in the tree itself, an Int factor suggests integer arithmetic.
   const isLikely = nodes.some(isFloating) || (unitHasNums(cx) && operations.some(scales));
   return isLikely && leaves.slice(1).every(({ node }) => isQuiet(cx, node));
@@ -82,11 +103,19 @@ export function speculate(cx: Context, root: Operation): js.Expression | undefin
   const guards = new Map<unknown, js.Expression>();
 
   const formsOf = (tree: Tree): Forms => {
-    if (isInner(tree)) {
+    if (!("code" in tree) && isInner(tree)) {
       const parts = tree.operands.map(formsOf);
       return {
-        double: onRawDoubles(cx, tree.symbol, parts.map(({ double }) => double)),
-        general: callOperation(cx, tree, parts.map(({ general }) => general)),
+        double: onRawDoubles(
+          cx,
+          tree.symbol,
+          parts.map(({ double }) => double),
+        ),
+        general: callOperation(
+          cx,
+          tree,
+          parts.map(({ general }) => general),
+        ),
       };
     }
     if (constantIn(tree) !== undefined) return { double: lowerDouble(cx, tree), general: lower(cx, tree) };
@@ -94,14 +123,33 @@ export function speculate(cx: Context, root: Operation): js.Expression | undefin
     const [first, general] = cx.reuse(code);
     if (first !== general) setup.push(first);
     const node = "code" in tree ? tree.node : undefined;
-    if (tree.kind) return { double: lowerDouble(cx, { node: node as Raku.Expression, code: ofKind(general, tree.kind), kind: tree.kind }), general };
-    guards.set((node?.kind === "Variable" && node.binding) || tree, js.binary(general, "instanceof", cx.runtime("Num")));
+    if (tree.kind)
+      return {
+        double: lowerDouble(cx, {
+          node: node as Raku.Expression,
+          code: ofKind(general, tree.kind),
+          kind: tree.kind,
+        }),
+        general,
+      };
+    guards.set(
+      (node?.kind === "Variable" && node.binding) || tree,
+      js.binary(general, "instanceof", cx.runtime("Num")),
+    );
     return { double: js.member(general, "value"), general };
   };
 
   const parts = root.operands.map(formsOf);
-  const quick = finishDoubles(cx, root.symbol, parts.map(({ double }) => double));
-  const general = callOperation(cx, root, parts.map((part) => part.general));
+  const quick = finishDoubles(
+    cx,
+    root.symbol,
+    parts.map(({ double }) => double),
+  );
+  const general = callOperation(
+    cx,
+    root,
+    parts.map((part) => part.general),
+  );
   const test = [...guards.values()].reduce((a, b) => js.logical(a, "&&", b));
   return js.sequence(...setup, js.known(js.conditional(test, quick, general), general.known));
 }
