@@ -17,8 +17,16 @@ import type { Value } from "../values/value.ts";
 const LEVELS = ["primary", "secondary", "tertiary", "quaternary"];
 const collators: Record<string, Intl.Collator | undefined> = {};
 
+/** The engine makes U+FFFE least and U+FFFF greatest. The standard puts them after U+FFF8, the unassigned one before. */
+function withoutSentinels(text: string): string {
+  return text.replace(/[\ufffe\uffff]/g, (char) =>
+    char === "\ufffe" ? "\ufff8\u{10fffe}" : "\ufff8\u{10ffff}",
+  );
+}
+
 function compareAt(sensitivity: "base" | "accent" | "case" | "variant", left: string, right: string): number {
-  return (collators[sensitivity] ??= new Intl.Collator("en", { sensitivity })).compare(left, right);
+  const collator = (collators[sensitivity] ??= new Intl.Collator("en", { sensitivity }));
+  return collator.compare(withoutSentinels(left), withoutSentinels(right));
 }
 
 class Collation extends Obj {
