@@ -4,7 +4,7 @@ import { join } from "node:path";
 
 const TAGGED_EXPORT =
   /\/\*\*((?:(?!\*\/)[^])*)\*\/\s*export (?:abstract )?(function\*?|const|class) ([\w$]+)/g;
-const TAG = /(?<=^|\s)@(\w+)(?:[ \t]+(?!@\w)(\S+))?/g;
+const TAG = /(?<=^|\s)@(\w+)(?:[ \t]+(?!@\w)(\w*circumfix:<\S+ \S+>|\S+))?/g;
 const CLOSERS = { "(": ")", "[": "]", "{": "}", "<": ">" };
 
 /** Splits the parameter list that opens at `start`, and finds the return type after it. */

@@ -4,6 +4,7 @@ import { iterate, iterateItem } from "../lists/iterate.ts";
 import { $STORE } from "../generated/methods.ts";
 import { pass } from "../values/code.ts";
 import { Nil } from "../values/core-types.ts";
+import { Empty } from "../values/list.ts";
 import { methodsOf, Obj, Type } from "../values/object.ts";
 import { item, Itemized, Scalar, val } from "../values/scalar.ts";
 import type { Code, Item, Value } from "../values/value.ts";
@@ -66,4 +67,15 @@ export function itemized(held: Item): Item {
 /** @helper */
 export function isWritable(held: Item): boolean {
   return held instanceof Scalar && !(held instanceof Itemized) && held.writable;
+}
+
+/** @sub infix:<=:=> @raw @rw @identity true */
+export function sameContainer(left: Item, right: Item): boolean {
+  const [a, b] = [left, right].map((each) => (each instanceof Itemized ? each.value : each));
+  return a instanceof Scalar ? a.isSameAs(b) : a === b;
+}
+
+/** @sub undefine @raw @rw */
+export function undefine(target: Item): Value {
+  return assignItem(target, target instanceof Scalar ? Nil : Empty);
 }

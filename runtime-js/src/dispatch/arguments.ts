@@ -2,13 +2,13 @@ import { isJunction } from "../values/junction.ts";
 import * as dot from "../generated/dot.ts";
 import { invokeType } from "../objects/coercion.ts";
 import { Capture } from "../values/capture.ts";
-import { applyCode, raw } from "../values/code.ts";
+import { applyCode, code, raw } from "../values/code.ts";
 import { RakuList, Seq } from "../values/list.ts";
-import { methodsOf, Type } from "../values/object.ts";
+import { methodsOf, ownMethod, Type } from "../values/object.ts";
 import { val } from "../values/scalar.ts";
 import type { Code, Item, Named, Nameds, Value } from "../values/value.ts";
 import { collect, iterate } from "../lists/iterate.ts";
-import { missing } from "./missing.ts";
+import { missing, wrongArity } from "./missing.ts";
 import { Pair, RakuMap } from "../values/hash.ts";
 import { str } from "../protocols/coerce.ts";
 import { throwError } from "../errors/throw.ts";
@@ -79,4 +79,14 @@ function invoker(value: Value): Code {
 /** A method, as one whose result will be assigned to. @helper */
 export function containerForm(method: Code): Code {
   return method.ref ?? method;
+}
+
+/** A method that `is export`, as a sub. @helper */
+export function methodAsSub(name: string, fallback: Code): Code {
+  const call = function (this: Nameds, ...args: Item[]): Item {
+    if (args.length === 0) wrongArity(0, 1, Infinity);
+    const self = val(args[0]);
+    return applyCode(ownMethod(self, name) ?? fallback, this, [self, ...args.slice(1)]);
+  };
+  return code(raw(call), { kind: "Sub", name, arity: 1, count: Infinity });
 }

@@ -115,7 +115,7 @@ export function hasShape(value: Value, length: Value): boolean {
 /** Nil and a Failure pass any return type. @helper */
 export function checkReturn(result: Item, type: Type): Item {
   const value = result instanceof Scalar ? result.get() : result;
-  if (type.kind === "class" && typeOf(value) === type) return result;
+  if (typeOf(value) === (type.kind === "native" ? (type as NativeType).boxed : type)) return result;
   if (Nil.accepts(value)) return result;
   const boxed = type.kind === "native" ? (type as NativeType).boxed : type;
   if (!boxed.accepts(value)) returnFailed(type, value);

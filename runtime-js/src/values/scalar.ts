@@ -39,6 +39,11 @@ export abstract class Scalar {
   get writable(): boolean {
     return true;
   }
+
+  /** `=:=`. A container that is only a view of a slot compares the slots. */
+  isSameAs(other: Item): boolean {
+    return this === other;
+  }
 }
 
 /** The ordinary container: a variable whose container escapes, or an aliased element. @helper */

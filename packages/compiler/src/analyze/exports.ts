@@ -25,10 +25,18 @@ export function collectExports(root: unknown): ExportTable {
   const table: ExportTable = new Map();
   walk(root, (node) => {
     if (!("traits" in node) || node.kind === "Parameter") return;
-    const bindings = [...("binding" in node && node.binding ? [node.binding] : []), ...(node.kind === "EnumDeclaration" ? node.members : [])];
+    const bindings = [
+      ...("binding" in node && node.binding ? [node.binding] : []),
+      ...(node.kind === "EnumDeclaration" ? node.members : []),
+    ];
+    // An exported method is imported as a sub, whose binding is in no scope.
+    if (node.kind === "RoutineDeclaration" && node.name && !node.binding) {
+      bindings.push({ name: `&${node.name}`, kind: "routine", scope: node.body.scope, declaration: node });
+    }
     for (const tag of exportTags(node.traits)) {
       if (!table.has(tag)) table.set(tag, new Map());
-      for (const binding of bindings) table.get(tag)?.set(binding.name.replace(/^[\w:'-]+::(?=[\w'-]+$)/, ""), binding);
+      for (const binding of bindings)
+        table.get(tag)?.set(binding.name.replace(/^[\w:'-]+::(?=[\w'-]+$)/, ""), binding);
     }
   });
   return table;

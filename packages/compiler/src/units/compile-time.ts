@@ -26,8 +26,11 @@ function declarationsFor(root: Raku.Expression, scope: Scope, wanted: Binding[])
     });
   visit(root);
   wanted.forEach(include);
-  const isInside = (inner: Raku.Span, outer: Raku.Span): boolean => inner !== outer && inner.from >= outer.from && inner.to <= outer.to;
-  const outermost = [...found].filter((each) => !isInside(root, each) && ![root, ...found].some((outer) => isInside(each, outer)));
+  const isInside = (inner: Raku.Span, outer: Raku.Span): boolean =>
+    inner !== outer && inner.from >= outer.from && inner.to <= outer.to;
+  const outermost = [...found].filter(
+    (each) => !isInside(root, each) && ![root, ...found].some((outer) => isInside(each, outer)),
+  );
   return outermost.sort((a, b) => a.from - b.from);
 }
 
@@ -36,6 +39,7 @@ export class CompileTime {
     readonly session: Session,
     readonly source: Source,
     readonly linkage: Linkage,
+    readonly padScopes?: Set<Scope>,
   ) {}
 
   /** The value of an expression. The declarations that it uses, and `wanted`, are run first, apart from the unit's own. */
@@ -45,21 +49,36 @@ export class CompileTime {
     const scope = new Scope("unit", outer);
     for (const binding of wanted) scope.bindings.set(binding.name, binding);
     const statements = [...declarationsFor(expression, outer, wanted), expression].map(
-      (each): Raku.Statement => ({ kind: "ExpressionStatement", expression: each, from: each.from, to: each.to }),
+      (each): Raku.Statement => ({
+        kind: "ExpressionStatement",
+        expression: each,
+        from: each.from,
+        to: each.to,
+      }),
     );
     const linkage = new Linkage();
     for (const unit of this.linkage.dependencies.keys()) linkage.dependencies.set(unit, new Map());
     for (const [use, { module }] of this.linkage.computedUses) linkage.computedUses.set(use, { module });
     for (const [binding, use] of this.linkage.computedBindings) linkage.computedBindings.set(binding, use);
     for (const binding of this.linkage.globalBindings) linkage.globalBindings.add(binding);
-    const unit = session.emit(source, { kind: "Unit", body: { kind: "Block", scope, statements, ...span }, ...span }, "eval", linkage);
-    return this.guarded(span, () => session.runtime.val(session.run(unit) as Value));
+    const unit = session.emit(
+      source,
+      { kind: "Unit", body: { kind: "Block", scope, statements, ...span }, ...span },
+      "eval",
+      linkage,
+      { padScopes: this.padScopes },
+    );
+    return this.guarded(span, () => session.runtime.val(session.run(unit, session.evaluatingIn) as Value));
   }
 
   /** Reports what compile-time code throws as a compile error. */
   guarded<Result>(span: Raku.Span, action: () => Result): Result {
     return this.session.runtime.atCompileTime(action, (message) => {
-      throw new CompileError(span, "X::Comp::BeginTime", `An exception occurred while evaluating code at compile time: ${message}`);
+      throw new CompileError(
+        span,
+        "X::Comp::BeginTime",
+        `An exception occurred while evaluating code at compile time: ${message}`,
+      );
     });
   }
 
@@ -68,10 +87,18 @@ export class CompileTime {
     const { runtime } = this.session;
     const visible: Binding[] = [];
     for (let outer: Scope | undefined = scope; outer; outer = outer.parent) {
-      visible.unshift(...[...outer.bindings.values()].filter(({ kind, declaration }) => declaration && kind !== "parameter"));
+      visible.unshift(
+        ...[...outer.bindings.values()].filter(
+          ({ kind, declaration }) => declaration && kind !== "parameter",
+        ),
+      );
     }
     const before = new Map(runtime.globalSymbols());
-    this.evaluate({ kind: "StatementPrefix", keyword: "sink", body: phaser.body, from: phaser.from, to: phaser.to }, scope, visible);
+    this.evaluate(
+      { kind: "StatementPrefix", keyword: "sink", body: phaser.body, from: phaser.from, to: phaser.to },
+      scope,
+      visible,
+    );
     for (const [name, value] of runtime.globalSymbols()) {
       if (before.has(name) || scope.lookup(name) || /^[$@%&]/.test(name)) continue;
       this.linkage.globalBindings.add(scope.declare(name, kindOf(runtime, name, value)));

@@ -22,7 +22,8 @@ function scopeOf(runtime: typeof Runtime, pad: Pad): Scope {
   const scope = new Scope("block");
   for (const name of pad.visibleNames()) {
     // Marked as imported, so that the evaluated code may declare the name anew.
-    scope.declare(name, kindOf(runtime, name, /^[$@%]/.test(name) ? undefined : pad.lookup(name))).imports = [];
+    scope.declare(name, kindOf(runtime, name, /^[$@%]/.test(name) ? undefined : pad.lookup(name))).imports =
+      [];
   }
   for (const [name, precedence] of pad.precedences()) {
     const binding = scope.bindings.get(name);
@@ -41,13 +42,26 @@ export function evaluatorFor(session: Session): Evaluator {
       const { type, message, span, attributes } = error.diagnostic;
       const { file = "", source = "" } = error.origin ?? {};
       const { line } = new LineIndex(source).locate(span.from);
-      return session.runtime.throwCompileError(type, message, { ...attributes, line, filename: file, pos: span.from });
+      return session.runtime.throwCompileError(type, message, {
+        ...attributes,
+        line,
+        filename: file,
+        pos: span.from,
+      });
     }
   };
   return {
     compile(source, pad, { file, keepsScope }) {
       const outer = scopeOf(session.runtime, pad);
-      const unit = compiling(() => session.compile({ file, source }, "eval", { outer, padScopes: new Set([outer]), keepsScope }));
+      session.evaluatingIn = pad;
+      const unit = compiling(() =>
+        session.compile({ file, source }, "eval", {
+          outer,
+          padScopes: new Set([outer]),
+          willRun: true,
+          keepsScope,
+        }),
+      );
       return () => session.run(unit, pad) as Item;
     },
     require(name, isFile) {

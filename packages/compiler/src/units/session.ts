@@ -36,11 +36,23 @@ export interface SessionHost {
 
 export interface CompileOptions extends Pick<UnitInput, "name" | "padScopes" | "keepsScope"> {
   outer?: Scope;
+  /** It is compiled to be run at once, so its BEGIN blocks run even if it turns out not to compile. */
+  willRun?: boolean;
+}
+
+function ignoringCompileErrors(action: () => void): void {
+  try {
+    action();
+  } catch (error) {
+    if (!(error instanceof CompileError)) throw error;
+  }
 }
 
 /** Compiles units and the modules that they use, each once, and can run them in this process. */
 export class Session {
   readonly modules = new Map<string, CompiledUnit>();
+  /** The scope of the EVAL that is being compiled. */
+  evaluatingIn: Pad | undefined;
   readonly #loading: string[] = [];
   readonly #instances = new Map<CompiledUnit, unknown>();
   #runtime: typeof Runtime | undefined;
@@ -56,22 +68,39 @@ export class Session {
   compile(input: Source, role: UnitRole, options: CompileOptions = {}): CompiledUnit {
     const source = { ...input, source: cleanSource(input.source) };
     const linkage = new Linkage();
+    const hooks = parseHooks(this, source, linkage, options);
     try {
-      const ast = parse(source.source, { file: source.file, outer: options.outer, hooks: parseHooks(this, source, linkage) });
+      const ast = parse(source.source, { file: source.file, outer: options.outer, hooks });
       return this.emit(source, ast, role, linkage, options);
     } catch (error) {
-      if (error instanceof CompileError) error.origin ??= source;
+      if (!(error instanceof CompileError)) throw error;
+      error.origin ??= source;
+      if (options.willRun) ignoringCompileErrors(hooks.runPendingBegins);
       throw error;
     }
   }
 
-  emit(source: Source, ast: Unit, role: UnitRole, linkage: Linkage, options: CompileOptions = {}): CompiledUnit {
-    const facts = gatherFacts(ast, [...linkage.dependencies.keys()].map((unit) => unit.facts), role);
+  emit(
+    source: Source,
+    ast: Unit,
+    role: UnitRole,
+    linkage: Linkage,
+    options: CompileOptions = {},
+  ): CompiledUnit {
+    const facts = gatherFacts(
+      ast,
+      [...linkage.dependencies.keys()].map((unit) => unit.facts),
+      role,
+    );
     return emitUnit({ ...source, ...options, role, ast, facts, optimize: this.optimize }, linkage);
   }
 
   /** The compiled module of this name. `span` is where it is asked for. */
-  load(name: string, span: Span, find = (): Source | undefined => this.host.findModule(name, this.searchPaths)): CompiledUnit {
+  load(
+    name: string,
+    span: Span,
+    find = (): Source | undefined => this.host.findModule(name, this.searchPaths),
+  ): CompiledUnit {
     const known = this.modules.get(name);
     if (known) return known;
     if (this.#loading.includes(name)) {
@@ -80,12 +109,20 @@ export class Session {
     }
     const source = find();
     if (source === undefined) {
-      const places = this.searchPaths.map((path) => `\n    ${path}`).join("") || " no folder; add one with -I";
-      throw new CompileError(span, "X::CompUnit::UnsatisfiedDependency", `Could not find ${name} in:${places}`, { specification: name });
+      const places =
+        this.searchPaths.map((path) => `\n    ${path}`).join("") || " no folder; add one with -I";
+      throw new CompileError(
+        span,
+        "X::CompUnit::UnsatisfiedDependency",
+        `Could not find ${name} in:${places}`,
+        { specification: name },
+      );
     }
     this.#loading.push(name);
     try {
-      const unit = [...this.modules.values()].find(({ file }) => file === source.file) ?? this.compile(source, "module", { name });
+      const unit =
+        [...this.modules.values()].find(({ file }) => file === source.file) ??
+        this.compile(source, "module", { name });
       this.modules.set(name, unit);
       return unit;
     } finally {

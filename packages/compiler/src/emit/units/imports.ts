@@ -2,6 +2,7 @@ import { coreSubs } from "@rakujs/runtime/generated/names.ts";
 import { tagsIn } from "../../analyze/exports.ts";
 import type * as Raku from "../../ast/index.ts";
 import type { Binding, ImportSource } from "../../ast/scope.ts";
+import { fallbackMethod } from "../calls/method-call.ts";
 import type { Context } from "../context.ts";
 import { coreCode } from "../core.ts";
 import * as js from "../estree.ts";
@@ -41,7 +42,12 @@ function computedSymbols(cx: Context, node: Raku.Use): js.Identifier | undefined
     const args = js.array(positionalsOf(node).map((each) => emit(cx, each)));
     const exporter = importFrom(cx, use.module, COMPUTED_EXPORT, "exporter");
     use.symbols = cx.name("imported");
-    return [js.constVariable(use.symbols, cx.call("computedImports", exporter, js.array(tagsIn(node.argument).map(js.literal)), args))];
+    return [
+      js.constVariable(
+        use.symbols,
+        cx.call("computedImports", exporter, js.array(tagsIn(node.argument).map(js.literal)), args),
+      ),
+    ];
   });
   return use.symbols;
 }
@@ -51,12 +57,19 @@ export function emitUse(cx: Context, node: Raku.Use): void {
   computedSymbols(cx, node);
 }
 
-const globalSymbol = (cx: Context, name: string): js.Expression => cx.call("packageAt", cx.runtime("GLOBAL"), js.literal(name));
+const globalSymbol = (cx: Context, name: string): js.Expression =>
+  cx.call("packageAt", cx.runtime("GLOBAL"), js.literal(name));
 
 function importedValue(cx: Context, binding: Binding, source: ImportSource): js.Expression {
   const { original } = source;
   const builtIn = builtInSource(binding.name, source);
   if (builtIn) return coreCode(cx, builtIn) as js.Expression;
+  const declaration = original?.declaration;
+  if (declaration?.kind === "RoutineDeclaration" && !declaration.binding) {
+    const { name } = declaration;
+    const fallback = fallbackMethod(cx, name);
+    return cx.constant(`method ${name}`, name, () => cx.call("methodAsSub", js.literal(name), fallback));
+  }
   if (original) return readBinding(cx, original, "container");
   const symbols = computedSymbols(cx, cx.linkage.computedBindings.get(binding) as Raku.Use) as js.Identifier;
   return js.method(symbols, "get", js.literal(binding.name));
@@ -82,16 +95,28 @@ export function adoptForeign(cx: Context, local: Local): void {
   const provider = cx.blocks.has(binding.scope) ? undefined : cx.linkage.providerOf(binding);
   const path = cx.linkage.globalBindings.has(binding) ? name : implicitPath(binding);
   if (cx.unit.padScopes?.has(binding.scope)) {
-    cx.constants.push(js.letVariable(js.id(local.name), js.method(js.id(OUTER_PAD), "lookup", js.literal(name))));
-  } else if (provider) local.external = () => importFrom(cx, provider, provider.linkage.shared.get(binding) as string, name);
-  else if (binding.kind === "label") local.external = () => cx.constant(`label ${local.name}`, name, () => cx.construct("Label", js.literal(name)));
+    cx.constants.push(
+      js.letVariable(js.id(local.name), js.method(js.id(OUTER_PAD), "lookup", js.literal(name))),
+    );
+  } else if (provider)
+    local.external = () => importFrom(cx, provider, provider.linkage.shared.get(binding) as string, name);
+  else if (binding.kind === "label")
+    local.external = () =>
+      cx.constant(`label ${local.name}`, name, () => cx.construct("Label", js.literal(name)));
   else if (path !== undefined) local.external = () => globalSymbol(cx, path);
-  else if (imports?.length === 1 && !binding.candidates) local.external = () => importedValue(cx, binding, imports[0]);
+  else if (imports?.length === 1 && !binding.candidates)
+    local.external = () => importedValue(cx, binding, imports[0]);
   else if (imports && !binding.candidates) {
-    const sources = (): js.Expression => js.array(importedValues(cx, binding).map((value) => js.arrow([], value)));
-    local.external = () => cx.constant(`merged ${local.name}`, name, () => cx.call("extendMulti", js.literal(name.slice(1)), sources()));
+    const sources = (): js.Expression =>
+      js.array(importedValues(cx, binding).map((value) => js.arrow([], value)));
+    local.external = () =>
+      cx.constant(`merged ${local.name}`, name, () =>
+        cx.call("extendMulti", js.literal(name.slice(1)), sources()),
+      );
   } else return;
-  const mayBeContainer = /^[$&]/.test(name) ? binding.kind !== "routine" : binding.kind === "variable" && !/^[@%]/.test(name);
+  const mayBeContainer = /^[$&]/.test(name)
+    ? binding.kind !== "routine"
+    : binding.kind === "variable" && !/^[@%]/.test(name);
   local.form = mayBeContainer ? "alias" : "value";
   if (mayBeContainer) local.needs = "container";
 }

@@ -15,7 +15,11 @@ import { declareVariable, isAggregate, stateHome } from "./declarations.ts";
 import { modify, type Place, placeOf } from "./places.ts";
 
 /** The right side of an assignment. Under `use fatal` a Failure is thrown rather than stored. */
-export function emitAssigned(cx: Context, value: Raku.Expression, asList: boolean | undefined): js.Expression {
+export function emitAssigned(
+  cx: Context,
+  value: Raku.Expression,
+  asList: boolean | undefined,
+): js.Expression {
   const code = asList ? emitSource(cx, value) : emit(cx, value);
   return cx.fatal && !code.known ? cx.call("fatal", code) : code;
 }
@@ -23,15 +27,24 @@ export function emitAssigned(cx: Context, value: Raku.Expression, asList: boolea
 export function emitAssignment(cx: Context, node: Raku.Assignment, mode: Mode): js.Expression {
   const { target, value, operator } = node;
   if (operator) return emitOperatorAssignment(cx, node, operator, mode);
-  if (target.kind === "VariableDeclaration" && target.sigil === "") return emitBind(cx, { ...node, kind: "Bind" }, mode);
-  if ((target.kind === "VariableDeclaration" || target.kind === "ListDeclaration") && target.declarator === "state") {
+  if (target.kind === "VariableDeclaration" && target.sigil === "")
+    return emitBind(cx, { ...node, kind: "Bind" }, mode);
+  if (
+    (target.kind === "VariableDeclaration" || target.kind === "ListDeclaration") &&
+    target.declarator === "state"
+  ) {
     return onlyOnce(cx, node, () => assignTo(cx, target, value, "value"), emit(cx, target, mode));
   }
   return assignTo(cx, target, value, mode);
 }
 
 /** Runs code the first time that this clone of the block gets here. */
-export function onlyOnce(cx: Context, node: object, first: () => js.Expression, result: js.Expression): js.Expression {
+export function onlyOnce(
+  cx: Context,
+  node: object,
+  first: () => js.Expression,
+  result: js.Expression,
+): js.Expression {
   const done = stateVariable(cx, node, "initialized", js.literal(false));
   return js.sequence(js.logical(done, "||", js.sequence(js.assign(done, js.literal(true)), first())), result);
 }
@@ -39,7 +52,12 @@ export function onlyOnce(cx: Context, node: object, first: () => js.Expression, 
 const stateVariables = new WeakMap<object, js.Identifier>();
 
 /** A JS variable with the lifetime of a `state` variable. */
-export function stateVariable(cx: Context, node: object, hint: string, initial?: js.Expression): js.Identifier {
+export function stateVariable(
+  cx: Context,
+  node: object,
+  hint: string,
+  initial?: js.Expression,
+): js.Identifier {
   const home = stateHome(cx);
   cx.hoist(home, node, () => {
     stateVariables.set(node, cx.name(hint));
@@ -52,18 +70,29 @@ function assignTo(cx: Context, target: Raku.Expression, value: Raku.Expression, 
   const node = withoutParentheses(target);
   const isOneInParentheses = target.kind === "Parenthesized" && "sigil" in node && node.sigil === "$";
   if (node.kind === "List" || node.kind === "ListDeclaration" || isOneInParentheses) {
-    const targets = node.kind === "List" ? node.items : node.kind === "ListDeclaration" ? node.variables : [node];
+    const targets =
+      node.kind === "List" ? node.items : node.kind === "ListDeclaration" ? node.variables : [node];
     return assignList(cx, targets, value);
   }
-  if (node.kind === "VariableDeclaration" && node.traits.some(({ type }) => type) && isAggregate(node.sigil)) {
+  if (
+    node.kind === "VariableDeclaration" &&
+    node.traits.some(({ type }) => type) &&
+    isAggregate(node.sigil)
+  ) {
     return cx.call("initializeContainer", emit(cx, node), emitSource(cx, value));
   }
-  const stored = modify(cx, target, mode === "container", (place) => place.write(emitAssigned(cx, value, place.takesItem)));
-  return mode === "item" && !("sigil" in node && node.sigil !== "$") && node.kind !== "Subscript" ? asItem(cx, stored, mode) : stored;
+  const stored = modify(cx, target, mode === "container", (place) =>
+    place.write(emitAssigned(cx, value, place.takesItem)),
+  );
+  return mode === "item" && !("sigil" in node && node.sigil !== "$") && node.kind !== "Subscript"
+    ? asItem(cx, stored, mode)
+    : stored;
 }
 
 function isOneScalar(node: Raku.Expression): boolean {
-  return /^(Variable|VariableDeclaration|Attribute)$/.test(node.kind) && "sigil" in node && node.sigil === "$";
+  return (
+    /^(Variable|VariableDeclaration|Attribute)$/.test(node.kind) && "sigil" in node && node.sigil === "$"
+  );
 }
 
 function assignList(cx: Context, targets: Raku.Expression[], value: Raku.Expression): js.Expression {
@@ -77,7 +106,11 @@ function assignList(cx: Context, targets: Raku.Expression[], value: Raku.Express
   const places = targets.map((target) => placeOf(cx, target));
   const [fetch, values] = cx.save(cx.call("firstValues", emitSource(cx, value), js.literal(targets.length)));
   const writes = places.map((place, index) => place.write(js.member(values, js.literal(index))));
-  return js.sequence(...places.flatMap(({ setup }) => setup), fetch, cx.construct("RakuList", js.array(writes)));
+  return js.sequence(
+    ...places.flatMap(({ setup }) => setup),
+    fetch,
+    cx.construct("RakuList", js.array(writes)),
+  );
 }
 
 /** In `my (\a, \b) = ...`, each name gets a container for the assignment, and then keeps only the value. */
@@ -87,27 +120,52 @@ function bindSigilless(cx: Context, targets: Raku.Expression[], assigned: js.Exp
   );
   const [assignment, result] = cx.save(assigned);
   const before = names.map((name) => js.assign(name, cx.construct("Variable", js.literal(0))));
-  return js.sequence(...before, assignment, ...names.map((name) => js.assign(name, cx.call("val", name))), result);
+  return js.sequence(
+    ...before,
+    assignment,
+    ...names.map((name) => js.assign(name, cx.call("val", name))),
+    result,
+  );
 }
 
-const IDENTITIES: Record<string, number | string> = { "+": 0, "-": 0, "*": 1, "~": "", "+|": 0, "+^": 0, "**": 1 };
+const IDENTITIES: Record<string, number | string> = {
+  "+": 0,
+  "-": 0,
+  "*": 1,
+  "~": "",
+  "+|": 0,
+  "+^": 0,
+  "**": 1,
+};
 
 /** An undefined left side counts as the operator's identity. */
 function leftOperand(cx: Context, place: Place, operator: Raku.Operator): js.Expression {
   const symbol = coreSymbol(cx, operator);
   if (symbol === ",") return place.read();
   const identity = symbol === undefined ? undefined : IDENTITIES[symbol];
-  if (identity !== undefined) return cx.call("definedOr", place.read(), js.literal(identity));
-  const [read, value] = cx.save(place.read());
-  return js.conditional(cx.call("isConcrete", read), value, cx.call("identityOf", operatorCode(cx, operator), value));
+  const current = place.read();
+  if (current.numeric) return current;
+  if (identity !== undefined) return cx.call("definedOr", current, js.literal(identity));
+  const [read, value] = cx.save(current);
+  return js.conditional(
+    cx.call("isConcrete", read),
+    value,
+    cx.call("identityOf", operatorCode(cx, operator), value),
+  );
 }
 
-function emitOperatorAssignment(cx: Context, node: Raku.Assignment, operator: Raku.Operator, mode: Mode): js.Expression {
+function emitOperatorAssignment(
+  cx: Context,
+  node: Raku.Assignment,
+  operator: Raku.Operator,
+  mode: Mode,
+): js.Expression {
   const { target, value } = node;
   if (operator.kind === "plain" && isUserSub(cx, operatorName("infix", `${operator.symbol}=`))) {
     return callSub(cx, operatorName("infix", `${operator.symbol}=`), [target, value], node, mode);
   }
-  if (operator.kind === "reverse") return emitOperatorAssignment(cx, { ...node, target: value, value: target }, operator.base, mode);
+  if (operator.kind === "reverse")
+    return emitOperatorAssignment(cx, { ...node, target: value, value: target }, operator.base, mode);
   const symbol = coreSymbol(cx, operator);
   const keepsLeft = symbol === undefined ? undefined : shortCircuitTest(cx, symbol);
   const stored = modify(cx, target, mode === "container", (place) => {

@@ -1,6 +1,8 @@
 // How a lexical lives in JavaScript. That depends on every use of it, so its reads and writes are `later` nodes.
 import type { RoutineDeclaration } from "../../ast/index.ts";
 import type { Binding } from "../../ast/scope.ts";
+import { box, ofKind } from "../arithmetic/kinds.ts";
+import { admittedNative, holdsDouble, nativeKind } from "../arithmetic/native-variables.ts";
 import type { Context } from "../context.ts";
 import { coreTerm } from "../core.ts";
 import * as js from "../estree.ts";
@@ -50,7 +52,10 @@ export function homeOf(cx: Context, binding: Binding): BlockFrame {
 }
 
 export function createLocal(cx: Context, binding: Binding, home: BlockFrame, form: Local["form"]): Local {
-  const hint = binding.name.replace(/^\$\/$/, "$$match").replace(/^\$!$/, "$$error").replace(/#\d+$/, "anonymous");
+  const hint = binding.name
+    .replace(/^\$\/$/, "$$match")
+    .replace(/^\$!$/, "$$error")
+    .replace(/#\d+$/, "anonymous");
   const flags = { boxed: false, rebound: false, used: false, hoisted: false, escapes: false };
   const local: Local = { binding, name: home.fn.names.fresh(hint), form, needs: "value", ...flags };
   cx.locals.set(binding, local);
@@ -75,7 +80,12 @@ export function localOf(cx: Context, binding: Binding): Local {
   // A type may be hoisted out of its scope, so its name must be free everywhere.
   const isStatic = STATIC_KINDS.has(binding.kind) && binding.declaration?.kind !== "Parameter";
   const isImported = binding.imports !== undefined && binding.candidates === undefined;
-  const local = createLocal(cx, binding, isStatic || isImported ? cx.top : homeOf(cx, binding), formOf(binding));
+  const local = createLocal(
+    cx,
+    binding,
+    isStatic || isImported ? cx.top : homeOf(cx, binding),
+    formOf(binding),
+  );
   adoptForeign(cx, local);
   return local;
 }
@@ -102,24 +112,27 @@ export function readLocal(cx: Context, local: Local, mode: Mode): js.Expression 
   touch(cx, local);
   local.escapes = true;
   if (local.external) return local.form === "alias" ? fromItem(cx, local.external(), mode) : local.external();
-  if (plainSub(local.binding)) return js.id((local.asValue ??= homeOf(cx, local.binding).fn.names.fresh(`${local.name}$code`)));
+  if (plainSub(local.binding))
+    return js.id((local.asValue ??= homeOf(cx, local.binding).fn.names.fresh(`${local.name}$code`)));
   if (local.form === "alias") need(local, mode);
   if (local.form === "variable" && mode === "container") local.boxed = true;
   const read = cx.later((): js.Expression => {
     const name = identifierOf(local);
+    if (holdsDouble(cx, local)) return box(cx, name);
     if (holdsItem(local)) return fromItem(cx, name, mode);
     if (local.boxed && mode === "container") return name;
     const value = local.boxed ? js.member(name, "value") : name;
-    const isItem = local.form !== "alias" && local.binding.kind !== "constant" && isScalarName(local.binding.name);
+    const isItem =
+      local.form !== "alias" && local.binding.kind !== "constant" && isScalarName(local.binding.name);
     return mode !== "value" && isItem ? cx.call("item", value) : value;
   });
   read.repeatable = true;
-  return read;
+  return mode === "value" ? ofKind(read, nativeKind(local)) : read;
 }
 
 /** What a variable stores when it is assigned `value`. */
 export function admitted(cx: Context, local: Local, value: js.Expression): js.Expression {
-  if (local.spec) return js.method(local.spec, "admit", value);
+  if (local.spec) return admittedNative(cx, local, value) ?? js.method(local.spec, "admit", value);
   const keepsNil = local.binding.name === "$/" || local.binding.name === "$!";
   return value.known || keepsNil ? value : cx.call("orAny", value);
 }
@@ -133,9 +146,12 @@ export function writeLocal(cx: Context, local: Local, value: js.Expression): js.
     if (local.rebound) return cx.call("assignItem", name, value);
     if (local.form === "value") {
       const isParameter = local.binding.kind === "parameter";
-      return isParameter ? cx.call("readonlyAssignment", js.literal(local.binding.name)) : cx.call("immutable", name);
+      return isParameter
+        ? cx.call("readonlyAssignment", js.literal(local.binding.name))
+        : cx.call("immutable", name);
     }
-    return js.assign(local.boxed ? js.member(name, "value") : name, admitted(cx, local, value));
+    const store = js.assign(local.boxed ? js.member(name, "value") : name, admitted(cx, local, value));
+    return holdsDouble(cx, local) ? box(cx, store) : store;
   });
 }
 
@@ -155,13 +171,17 @@ export function storage(cx: Context, local: Local, value: js.Expression): js.Exp
 }
 
 export function defaultOf(cx: Context, local: Local): js.Expression {
+  if (holdsDouble(cx, local)) return js.literal(0);
   return local.spec ? js.member(local.spec, "default") : coreTerm(cx, "Any");
 }
 
 /** The declaration of a sub that is sure to be what runs when the name is called. */
 export function plainSub(binding: Binding): RoutineDeclaration | undefined {
   const { declaration, candidates, imports } = binding;
-  const isOnly = declaration?.kind === "RoutineDeclaration" && declaration.multiness !== "proto" && !candidates && !imports;
+  const isOnly =
+    declaration?.kind === "RoutineDeclaration" &&
+    declaration.multiness !== "proto" &&
+    !candidates &&
+    !imports;
   return isOnly && declaration.keyword === "sub" ? declaration : undefined;
 }
-
