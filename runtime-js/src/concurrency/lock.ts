@@ -8,11 +8,11 @@ import { coreClass } from "../values/core-class.ts";
 import { Nil } from "../values/core-types.ts";
 import { Obj, type Type } from "../values/object.ts";
 import { typeOf } from "../values/type-of.ts";
-import type { Code, Item, Value } from "../values/value.ts";
+import type { Code, Value } from "../values/value.ts";
 import { Fifo } from "./fifo.ts";
-import { type RakuPromise, startBlock, vowedPromise } from "./promise.ts";
+import { type RakuPromise, startTask, vowedPromise } from "./promise.ts";
 import { running, type Task } from "./task.ts";
-import { block, bothForms, callSteps, Signal, type Steps } from "./wait.ts";
+import { bothForms, callSteps, Signal, type Steps } from "./wait.ts";
 
 class Semaphore extends Obj {
   permits: number;
@@ -227,7 +227,7 @@ function* holding(locks: AsyncLock[], steps: Steps): Steps {
 
 function* protectOrQueue(self: AsyncLock, body: Value): Steps {
   const run = (): Steps => holding([...heldLocks(), self], self.protect(body));
-  if (heldLocks().includes(self)) return startBlock(suspending((): Item => block(run()), run));
+  if (heldLocks().includes(self)) return startTask(run as () => Steps<Value>);
   yield* run();
   return Nil;
 }

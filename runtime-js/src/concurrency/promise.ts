@@ -37,6 +37,8 @@ export class RakuPromise extends Obj {
   result: Value = Nil;
   cause: RakuException | undefined = undefined;
   vowed = false;
+  /** Nobody can learn that a sunk `start` broke, so that ends the program. */
+  reportsIfSunk = false;
 
   get type(): Type {
     return PromiseType;
@@ -113,20 +115,18 @@ function taskFor(promise: RakuPromise, body: () => Steps<Value>): Task {
   );
 }
 
-function startCode(type: Value, body: Code, args: Value[] = []): RakuPromise {
+function start(type: Value, body: () => Steps<Value>): RakuPromise {
   const promise = vowedPromise(type);
-  const task = taskFor(promise, () => callSteps(body, ...args));
+  const task = taskFor(promise, body);
   const scheduler = findDynamic("$*SCHEDULER");
   if (scheduler !== undefined && typeOf(val(scheduler)).name === "CurrentThreadScheduler") task.resume();
   else task.start();
   return promise;
 }
 
-/** `start`. Nobody can learn that a sunk one broke, so that ends the program. @helper */
-export function startBlock(body: Code, isSunk = false): RakuPromise {
-  const promise = startCode(PromiseType, body);
-  if (isSunk) promise.settled.whenReady(() => promise.cause && unhandled(promise.cause));
-  return promise;
+/** `start` @helper */
+export function startTask(body: () => Steps<Value>): RakuPromise {
+  return Object.assign(start(PromiseType, body), { reportsIfSunk: true });
 }
 
 function keptAfter(type: Value, seconds: number): RakuPromise {
@@ -201,7 +201,7 @@ function promiseType(awaitable: Type): Type {
     typeMethods: {
       new: (type) => newPromise(type),
       start(type, body: Value, ...args: Value[]) {
-        const promise = startCode(type, body as Code, args);
+        const promise = start(type, () => callSteps(body as Code, ...args));
         const { $catch } = options(this);
         if (typeof $catch === "function")
           promise.settled.whenReady(() => promise.cause && $catch(promise.cause));
@@ -223,6 +223,10 @@ function promiseType(awaitable: Type): Type {
       },
     },
     methods: {
+      sink(self) {
+        if (self.reportsIfSunk) self.settled.whenReady(() => self.cause && unhandled(self.cause));
+        return Nil;
+      },
       vow: (self) => new Vow(self.vow()),
       keep: (self, result?: Value) => keep(self.vow(), result),
       break: (self, reason?: Value) => breakWith(self.vow(), reason),

@@ -14,7 +14,7 @@ import { isNumeric, isRegex, isStr } from "../values/owners.ts";
 import { val } from "../values/scalar.ts";
 import { typeOf } from "../values/type-of.ts";
 import type { Code, Item, Nameds, Value } from "../values/value.ts";
-import { evalInCaller } from "./evaluate.ts";
+import { evalInCaller } from "../units/eval.ts";
 import { record } from "./session.ts";
 
 let coreSubs: Map<string, () => Code> | undefined;

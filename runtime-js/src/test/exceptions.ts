@@ -1,4 +1,5 @@
 import { attempt } from "../control/handlers.ts";
+import { sink } from "../control/sink.ts";
 import type { RakuException } from "../errors/exception.ts";
 import { Failure } from "../errors/failure.ts";
 import { throwError } from "../errors/throw.ts";
@@ -8,24 +9,17 @@ import { gist, str } from "../protocols/coerce.ts";
 import { accepts } from "../protocols/smartmatch.ts";
 import { namedEntries } from "../values/capture.ts";
 import { Nil } from "../values/core-types.ts";
-import { Seq } from "../values/list.ts";
-import { methodsOf } from "../values/object.ts";
 import { isStr } from "../values/owners.ts";
 import { val } from "../values/scalar.ts";
 import { typeOf } from "../values/type-of.ts";
 import type { Item, Nameds, Value } from "../values/value.ts";
 import { show } from "./comparisons.ts";
-import { evalInCaller } from "./evaluate.ts";
+import { evalInCaller } from "../units/eval.ts";
 import { plan, runSubtest, skip } from "./planning.ts";
 import { record } from "./session.ts";
 
 function run(code: Value): Item {
   return typeof code === "function" ? code() : evalInCaller(str(code));
-}
-
-function sink(result: Item): void {
-  if (result instanceof Seq) while (result.source?.pull() !== undefined);
-  else methodsOf(val(result)).$sink?.call(undefined, val(result));
 }
 
 /** The exception that running `code` in sink context throws, if any. */

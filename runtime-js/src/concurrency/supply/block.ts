@@ -15,6 +15,8 @@ import { block, callSteps, Signal, type Steps } from "../wait.ts";
 import { emitPaced, reportBacklog, Supply } from "./supply.ts";
 import type { Observer, Tap } from "./tap.ts";
 
+type Body = () => Steps<unknown>;
+
 /** One tap of a `supply` block, or one run of a `react`. `done` throws it, to leave the running block. */
 class Activation extends Frame {
   readonly out: Observer;
@@ -74,11 +76,11 @@ class Activation extends Frame {
   }
 }
 
-function blockSupply(body: Code, isReact: boolean): Supply {
+function blockSupply(body: Body, isReact: boolean): Supply {
   return new Supply((out, tap) => {
     const activation = withFrame(captureDynamics(), () => new Activation(out, tap, isReact));
     function* run(): Steps<void> {
-      yield* callSteps(body);
+      yield* body();
       activation.open--;
     }
     activation.schedule(run());
@@ -86,17 +88,17 @@ function blockSupply(body: Code, isReact: boolean): Supply {
 }
 
 /** @helper */
-export function supplyBlock(body: Code): Supply {
+export function supplyBlock(body: Body): Supply {
   return blockSupply(body, false);
 }
 
 /** @helper */
-export function react(body: Code): Value {
+export function react(body: Body): Value {
   return block(reactTwin(body));
 }
 
 /** @helper */
-export function* reactTwin(body: Code): Steps<Value> {
+export function* reactTwin(body: Body): Steps<Value> {
   yield* blockSupply(body, true).promise().outcome("X::React::Died");
   return Nil;
 }
@@ -111,7 +113,7 @@ function activationFor(illegal: string, control: string, payload: Value = Nil): 
 }
 
 export interface WheneverPhasers {
-  last?: Code[];
+  last?: Body[];
   /** Each tells whether it handled the exception. */
   quit?: Code[];
 }
@@ -137,7 +139,10 @@ export function whenever(source: Value, body: Code, phasers: WheneverPhasers = {
       let handled = false;
       for (const phaser of phasers.quit ?? []) handled ||= (yield* callSteps(phaser, failure)) === true;
       if (!handled) throwException(failure);
-    } else if (runsPhasers) for (const phaser of phasers.last ?? []) yield* callSteps(phaser);
+    } else if (runsPhasers) {
+      for (const phaser of phasers.last ?? []) yield* phaser();
+      body.phasers?.last?.();
+    }
     activation.open--;
   }
 

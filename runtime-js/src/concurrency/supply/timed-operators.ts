@@ -5,14 +5,13 @@ import { hashOf } from "../../hashes/store.ts";
 import { str } from "../../protocols/coerce.ts";
 import { toDouble, toIndex } from "../../protocols/numeric.ts";
 import { options } from "../../values/capture.ts";
-import { suspending } from "../../values/code.ts";
 import type { MethodTable } from "../../values/core-class.ts";
 import { Nil } from "../../values/core-types.ts";
 import { RakuList } from "../../values/list.ts";
 import { ownMethod } from "../../values/object.ts";
 import { val } from "../../values/scalar.ts";
 import type { Code, Named, Value } from "../../values/value.ts";
-import { type RakuPromise, startBlock } from "../promise.ts";
+import { type RakuPromise, startTask } from "../promise.ts";
 import { cancelTimer, setTimer, type Timer } from "../run-queue.ts";
 import { repeatEvery } from "../scheduler.ts";
 import { callSteps } from "../wait.ts";
@@ -90,12 +89,7 @@ function countElements(source: Supply, seconds: Value | undefined): Supply {
 }
 
 function startWith(body: Code, value: Value): RakuPromise {
-  return startBlock(
-    suspending(
-      () => body(value),
-      () => callSteps(body, value),
-    ),
-  );
+  return startTask(() => callSteps(body, value));
 }
 
 /** Lets `limit` values through in each period or, given code, runs it on that many values at a time. */

@@ -1,12 +1,77 @@
+import { callKey } from "../../analyze/suspension.ts";
+import { contains } from "../../analyze/walk.ts";
 import type * as Raku from "../../ast/index.ts";
+import { delegate } from "../calls/suspension.ts";
 import type { Context } from "../context.ts";
 import * as js from "../estree.ts";
-import type { Mode, Target } from "../frames.ts";
+import { emit } from "../expression.ts";
+import { type Mode, returning, SINK, type Target } from "../frames.ts";
+import { emitBlockCode } from "../routines/closures.ts";
+import { emitHandlerFunction } from "../statements/handlers.ts";
+import { emitGenerator, emitOperand } from "../statements/prefixes.ts";
 
-export function emitConcurrentPrefix(cx: Context, node: Raku.StatementPrefix, _mode: Mode): js.Expression {
-  return cx.notImplemented(node.keyword);
+/** Code that runs as a task of its own, which no `return` or `last` can leave. */
+function emitTask(cx: Context, body: Raku.Statement, target: Target): js.Expression {
+  return cx.within({ jumps: undefined }, () => emitGenerator(cx, body, () => emitOperand(cx, body, target)));
 }
 
-export function emitWhenever(cx: Context, _node: Raku.Whenever, target: Target): js.Statement[] {
-  return [target.deliver(cx.notImplemented("whenever"))];
+export function emitConcurrentPrefix(
+  cx: Context,
+  { keyword, body }: Raku.StatementPrefix,
+  _mode: Mode,
+): js.Expression {
+  if (keyword === "start") return cx.call("startTask", emitTask(cx, body, returning("value")));
+  const task = emitTask(cx, body, SINK);
+  if (keyword === "supply") return cx.call("supplyBlock", task);
+  return cx.suspension === "none" ? cx.call("react", task) : delegate(cx, cx.call("reactTwin", task));
+}
+
+function lastPhaser(statement: Raku.Statement): Raku.Phaser | undefined {
+  const node = statement.kind === "ExpressionStatement" ? statement.expression : undefined;
+  return node?.kind === "Phaser" && node.name === "LAST" ? node : undefined;
+}
+
+function usesScope(node: Raku.Statement, { scope }: Raku.Block): boolean {
+  const own = new Set<unknown>(scope.bindings.values());
+  return contains(node, (inner) => "binding" in inner && own.has(inner.binding));
+}
+
+/**
+ * LAST and QUIT must run even if the block never does, so they are moved out of it. A LAST that needs the
+ * block's variables stays, and the block hands it over each time that it runs.
+ */
+export function emitWhenever(cx: Context, node: Raku.Whenever, target: Target): js.Statement[] {
+  const { statements } = node.body;
+  const lasts = statements.filter((each) => lastPhaser(each) && !usesScope(each, node.body));
+  const quits = statements.filter(
+    (each): each is Raku.Handler => each.kind === "Handler" && each.name === "QUIT",
+  );
+  const block = blockOf(cx, node, lasts);
+  const source = emit(cx, node.source);
+  const call = cx.within({ jumps: undefined }, () => {
+    const last = lasts.map((each) => emitTask(cx, (lastPhaser(each) as Raku.Phaser).body, SINK));
+    const quit = quits.map((handler) =>
+      usesScope(handler, node.body)
+        ? js.arrow([], cx.notImplemented("A QUIT block that uses the variables of its whenever block is"))
+        : emitHandlerFunction(cx, handler),
+    );
+    const phasers =
+      last.length + quit.length > 0 ? [js.object({ last: js.array(last), quit: js.array(quit) })] : [];
+    return cx.call("whenever", source, emitBlockCode(cx, block), ...phasers);
+  });
+  return [target.deliver(call)];
+}
+
+const blocks = new WeakMap<Raku.Whenever, Raku.Block>();
+
+/** The block as a code value, with a twin if it can wait. An enclosing twin emits it again, and must get the same node. */
+function blockOf(cx: Context, node: Raku.Whenever, moved: Raku.Statement[]): Raku.Block {
+  let block = blocks.get(node);
+  if (block === undefined) {
+    block = { ...node.body, statements: node.body.statements.filter((each) => !moved.includes(each)) };
+    blocks.set(node, block);
+    const { calls, code } = cx.facts.waits;
+    if (contains(block.statements, (inner) => calls.has(callKey(inner) ?? ""))) code.add(block);
+  }
+  return block;
 }
