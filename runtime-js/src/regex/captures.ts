@@ -21,7 +21,8 @@ function keysOf({ key }: Match): CaptureKey[] {
 export function captured(match: Match, key: CaptureKey): Value | undefined {
   const { memo, shape } = match;
   if (memo !== undefined) {
-    for (let index = 0; index < memo.length; index += 2) if (memo[index] === key) return memo[index + 1] as Value;
+    for (let index = 0; index < memo.length; index += 2)
+      if (memo[index] === key) return memo[index + 1] as Value;
   }
   let capture = match.lastCapture;
   if (shape.lists.length > 0 && shape.lists.includes(key)) {
@@ -43,8 +44,13 @@ export function remember(match: Match, key: CaptureKey, value: Value): Value {
 /** Each capture with its key, in the order that they matched. */
 export function captureEntries(match: Match): [CaptureKey, Match][] {
   const entries: [CaptureKey, Match][] = [];
+  // A key that gives no list keeps only its last capture.
+  const seen = new Set<CaptureKey>();
   for (let capture = match.lastCapture; capture !== undefined; capture = capture.previous) {
-    for (const key of keysOf(capture).toReversed()) entries.push([key, capture]);
+    for (const key of keysOf(capture).toReversed()) {
+      if (!seen.has(key) || match.shape.lists.includes(key)) entries.push([key, capture]);
+      seen.add(key);
+    }
   }
   return entries.reverse();
 }

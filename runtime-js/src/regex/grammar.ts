@@ -9,7 +9,7 @@ import { Any, Mu, Nil } from "../values/core-types.ts";
 import { ownMethod, Type } from "../values/object.ts";
 import { val } from "../values/scalar.ts";
 import { typeOf } from "../values/type-of.ts";
-import type { Named, Nameds, Value } from "../values/value.ts";
+import type { Code, Item, Named, Nameds, Value } from "../values/value.ts";
 import { allocate } from "../objects/representation.ts";
 import { builtinRules } from "./builtin-rules.ts";
 import { CURSOR } from "./marks.ts";
@@ -37,6 +37,19 @@ function cursorFor(grammar: Value, target: Value, actions: Value | undefined): M
   if (actions !== Mu && actions !== Any && actions !== Nil) cursor.subject.actions = actions;
   cursor.key = CURSOR;
   return cursor;
+}
+
+/** `<Other::name>`: the rule, called on a cursor of that grammar unless the caller's is one already. @helper */
+export function qualifiedRule(grammar: Value, name: string): Code {
+  const rule = ownMethod(grammar, name) ?? methodNotFound(name, grammar);
+  return function (this: Nameds, self: Item, ...args: Item[]) {
+    let cursor = self as Match;
+    if (!typeOf(grammar).accepts(cursor) && GrammarType.accepts(grammar)) {
+      const { subject, pos } = cursor;
+      cursor = Object.assign(cursorFor(grammar, subject.orig, subject.actions), { from: pos, pos });
+    }
+    return rule.call(this, cursor, ...args);
+  };
 }
 
 function run(grammar: Value, target: Value, named: Named, toEnd: boolean): Match {

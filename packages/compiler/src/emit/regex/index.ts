@@ -31,23 +31,37 @@ export function emitRegex(cx: Context, node: Raku.RegexExpression, _mode: Mode):
 /** A regex literal in boolean context matches against `$_`. */
 export function emitRegexCondition(cx: Context, node: Raku.Expression): js.Expression | undefined {
   if (!isLiteral(node)) return undefined;
-  return js.known(js.logical(cx.call("defined", topic(cx)), "&&", truthy(cx, emitApplied(cx, node, topicVariable(node)))), "boolean");
+  return js.known(
+    js.logical(cx.call("defined", topic(cx)), "&&", truthy(cx, emitApplied(cx, node, topicVariable(node)))),
+    "boolean",
+  );
 }
 
 function readsTopic(node: Raku.Expression): boolean {
   const isUse = (kind: string, name: unknown) => kind === "PackageLookup" || name === "$_" || name === "EVAL";
-  return contains(node, (inner) => isUse(inner.kind, "name" in inner && inner.name) || (inner.kind === "Regex" && inner !== node));
+  return contains(
+    node,
+    (inner) => isUse(inner.kind, "name" in inner && inner.name) || (inner.kind === "Regex" && inner !== node),
+  );
 }
 
 /** Matchers that may turn out to be a Regex. */
-const OPAQUE = /^(?:Variable|Attribute|Subscript|MethodCall|Call|Invoke|Term|PackageLookup|RoutineDeclaration|Ternary|Contextualizer)$/;
+const OPAQUE =
+  /^(?:Variable|Attribute|Subscript|MethodCall|Call|Invoke|Term|PackageLookup|RoutineDeclaration|Ternary|Contextualizer)$/;
 
-export function emitRegexSmartmatch(cx: Context, left: Raku.Expression, matcher: Raku.Expression): js.Expression | undefined {
+export function emitRegexSmartmatch(
+  cx: Context,
+  left: Raku.Expression,
+  matcher: Raku.Expression,
+): js.Expression | undefined {
   const right = withoutParentheses(matcher);
   const isDirect = left.kind === "Variable" && left.name === "$_";
   const underTopic = (build: (target: Raku.Expression) => js.Expression): js.Expression => {
     const changes = right.kind === "Regex" && (right.form === "s" || right.form === "tr");
-    const needsTopic = !isDirect && (readsTopic(right) || (changes && left.kind !== "Variable"));
+    const needsTopic =
+      !isDirect &&
+      matcher.kind !== "Variable" &&
+      (readsTopic(right) || (changes && left.kind !== "Variable"));
     return needsTopic ? withTopic(cx, left, () => build(topicVariable(left))) : build(left);
   };
   if (right.kind === "Regex") {
@@ -55,9 +69,21 @@ export function emitRegexSmartmatch(cx: Context, left: Raku.Expression, matcher:
     const result = underTopic((target) => emitApplied(cx, right, target));
     return right.form === "m" || right.form === "s" ? cx.call("smartmatchResult", result) : result;
   }
-  const isCore = right.kind === "Term" && right.binding?.kind !== "constant" && right.binding?.kind !== "parameter" && right.binding?.kind !== "variable";
-  if (!OPAQUE.test(right.kind) || isCore || ("sigil" in right && /[@%]/.test(right.sigil)) || !cx.facts.mentions.has("$/")) return undefined;
-  return underTopic((target) => cx.call("smartmatchSetting", emit(cx, target), emit(cx, right), matchSetter(cx)));
+  const isCore =
+    right.kind === "Term" &&
+    right.binding?.kind !== "constant" &&
+    right.binding?.kind !== "parameter" &&
+    right.binding?.kind !== "variable";
+  if (
+    !OPAQUE.test(right.kind) ||
+    isCore ||
+    ("sigil" in right && /[@%]/.test(right.sigil)) ||
+    !cx.facts.mentions.has("$/")
+  )
+    return undefined;
+  return underTopic((target) =>
+    cx.call("smartmatchSetting", emit(cx, target), emit(cx, right), matchSetter(cx)),
+  );
 }
 
 /** `make` */
@@ -84,16 +110,20 @@ export function emitRegexMethod(cx: Context, node: Raku.MethodCall, mode: Mode):
   const searches = isCore && SEARCHING.has(name) && node.arguments.some(isLiteral);
   if (!searches && !SETTING.has(name) && !(isCore && name === "subst-mutate")) return undefined;
   const once = !wantsEveryMatch(node.arguments);
-  const args = node.arguments.map((arg) => (searches && isLiteral(arg) ? emitted(emitRegexLiteral(cx, arg, once), arg) : arg));
+  const args = node.arguments.map((arg) =>
+    searches && isLiteral(arg) ? emitted(emitRegexLiteral(cx, arg, once), arg) : arg,
+  );
   if (name === "subst-mutate") {
     const { setup, named = js.undefinedValue(), positionals } = emitArguments(cx, args, () => "value");
-    const substitution = (text: js.Expression) => cx.call("substituteWith", text, js.array(positionals), named, matchSetter(cx));
+    const substitution = (text: js.Expression) =>
+      cx.call("substituteWith", text, js.array(positionals), named, matchSetter(cx));
     return js.sequence(...setup, emitMutation(cx, invocant, substitution));
   }
   if (!SETTING.has(name)) return callMethod(cx, invocant, name, args, node, mode);
   const [first, self] = cx.save(emit(cx, invocant));
   let callee: js.Expression;
-  if (name === "subst" && isLiteralSubstitution(args)) callee = js.logical(js.member(first, "$subst"), "??", cx.runtime("substText"));
+  if (name === "subst" && isLiteralSubstitution(args))
+    callee = js.logical(js.member(first, "$subst"), "??", cx.runtime("substText"));
   else {
     const found = lookupMethod(cx, first, name);
     callee = withMatchSetter(cx, found, (setter) => cx.call("settingMatch", setter, found));

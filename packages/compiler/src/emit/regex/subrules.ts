@@ -39,7 +39,7 @@ function emitCallee(m: Matcher, { callee }: Raku.RegexCall): js.Expression {
     case "failedGoal":
       return ruleOf(cx, cursor, "FAILGOAL");
     case "qualified":
-      return ruleOf(cx, emit(cx, callee.grammar), callee.name);
+      return cx.call("qualifiedRule", emit(cx, callee.grammar), js.literal(callee.name));
     case "string":
       return cx.call("ruleCalled", cursor, stringOf(cx, emit(cx, callee.name)));
     case "code":
@@ -77,19 +77,43 @@ export function acceptResult(m: Matcher, node: Subrule, result: js.Identifier, f
 /** What turns a string into a Regex. It needs the compiler, so it is left out where no string should come. */
 function emitCompiler(m: Matcher, node: Raku.RegexInterpolation): js.Expression {
   const { cx } = m;
-  if (holdsRegex(cx, node.value)) return js.arrow([], cx.notImplemented("A string in a variable that is only assigned regexes"));
-  const adverbs = [node.ignoreCase && ":i", node.ignoreMark && ":m", node.perl5 && ":P5", !node.trusted && ":INTERPOLATED"];
-  const patterns = ownConstant(cx, "patterns", cx.construct("PatternCache", js.literal(adverbs.filter(Boolean).join(""))));
+  if (holdsRegex(cx, node.value))
+    return js.arrow([], cx.notImplemented("A string in a variable that is only assigned regexes"));
+  const adverbs = [
+    node.ignoreCase && ":i",
+    node.ignoreMark && ":m",
+    node.perl5 && ":P5",
+    !node.trusted && ":INTERPOLATED",
+  ];
+  const patterns = ownConstant(
+    cx,
+    "patterns",
+    cx.construct("PatternCache", js.literal(adverbs.filter(Boolean).join(""))),
+  );
   const [source, code] = [cx.name("source"), cx.name("code")];
   const { from, to } = node.value;
   const invocant = emitted(code, node.value);
-  const evaluate = emitThunk(cx, () => emit(cx, { kind: "MethodCall", invocant, method: { by: "name", name: "EVAL" }, arguments: [], from, to }), [code]);
+  const evaluate = emitThunk(
+    cx,
+    () =>
+      emit(cx, {
+        kind: "MethodCall",
+        invocant,
+        method: { by: "name", name: "EVAL" },
+        arguments: [],
+        from,
+        to,
+      }),
+    [code],
+  );
   return js.arrow([source], js.method(patterns, "compile", source, m.subject, evaluate));
 }
 
 function isRegexLiteral(expression: Raku.Expression): boolean {
   const node = withoutParentheses(expression);
-  return node.kind === "Regex" ? node.form === "rx" : node.kind === "RoutineDeclaration" && node.pattern !== undefined;
+  return node.kind === "Regex"
+    ? node.form === "rx"
+    : node.kind === "RoutineDeclaration" && node.pattern !== undefined;
 }
 
 const onlyRegexes = new WeakMap<Context, Map<Binding, boolean>>();
@@ -104,7 +128,10 @@ function assignedRegexes(cx: Context): Map<Binding, boolean> {
     const isWhole = node.target.kind === "Variable" || node.target.kind === "VariableDeclaration";
     walk(node.target, (target) => {
       if ((target.kind !== "Variable" && target.kind !== "VariableDeclaration") || !target.binding) return;
-      assigned.set(target.binding, isWhole && isRegexLiteral(node.value) && assigned.get(target.binding) !== false);
+      assigned.set(
+        target.binding,
+        isWhole && isRegexLiteral(node.value) && assigned.get(target.binding) !== false,
+      );
     });
   });
   onlyRegexes.set(cx, found);
@@ -117,5 +144,9 @@ function holdsRegex(cx: Context, value: Raku.Expression): boolean {
   if (declaration?.kind === "ConstantDeclaration") return isRegexLiteral(declaration.value);
   if (declaration?.kind !== "VariableDeclaration" && declaration?.kind !== "Parameter") return false;
   if (declaration.type?.name === "Regex") return true;
-  return declaration.kind === "VariableDeclaration" && declaration.declarator === "my" && assignedRegexes(cx).get(binding!) === true;
+  return (
+    declaration.kind === "VariableDeclaration" &&
+    declaration.declarator === "my" &&
+    assignedRegexes(cx).get(binding!) === true
+  );
 }

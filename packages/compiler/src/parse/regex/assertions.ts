@@ -1,6 +1,7 @@
 // What is written in angle brackets.
 import type { Binding } from "../../ast/scope.ts";
 import type { Argument, Expression, RegexAnchor, RegexCall, RegexNode } from "../../ast/index.ts";
+import { adHoc } from "../../diagnostics/catalogue.ts";
 import { parseArguments, parseBlock, parseExpression, parseVariable } from "../embedded.ts";
 import { interpolation, parseInterpolation, unrecognized } from "./atoms.ts";
 import { aliased } from "./captures.ts";
@@ -109,7 +110,8 @@ function parseNamed(r: RegexReader, captures: boolean): RegexNode {
     const node = p.nested(() => parseContents(r, captures));
     return aliased(node, { key: name as string }, node.kind === "RegexCapture" && !node.nests);
   }
-  if (parts.length > 1 || typeof name !== "string") return withArguments(r, qualifiedCall(r, parts, captures, from));
+  if (parts.length > 1 || typeof name !== "string")
+    return withArguments(r, qualifiedCall(r, parts, captures, from));
   const special = parseSpecialRule(r, name);
   if (special) return captures ? aliased(special, { key: name }, true) : special;
   const call = captures ? { ...namedRule(r, name, from), keys: [name] } : r.call({ by: "name", name }, from);
@@ -132,13 +134,25 @@ function parseLongName(r: RegexReader): (string | Expression)[] {
   return suffix ? [(parts[0] as string) + suffix] : parts;
 }
 
-function qualifiedCall(r: RegexReader, parts: (string | Expression)[], captures: boolean, from: number): RegexCall {
+function qualifiedCall(
+  r: RegexReader,
+  parts: (string | Expression)[],
+  captures: boolean,
+  from: number,
+): RegexCall {
   const { p } = r;
   const name = parts.at(-1)!;
   if (typeof name !== "string") return r.call({ by: "string", name }, from);
   const path = parts.slice(0, -1);
   const root = typeof path[0] === "string" ? p.scope.lookup(path[0]) : undefined;
-  const grammar: Expression = { kind: "PackageLookup", ...p.span(from), sigil: "", parts: path, root, stash: false };
+  const grammar: Expression = {
+    kind: "PackageLookup",
+    ...p.span(from),
+    sigil: "",
+    parts: path,
+    root,
+    stash: false,
+  };
   const call = r.call({ by: "qualified", grammar, name }, from);
   return { ...call, keys: captures ? [p.source.slice(from, p.pos)] : [] };
 }
@@ -147,7 +161,8 @@ function qualifiedCall(r: RegexReader, parts: (string | Expression)[], captures:
 function parseSpecialRule(r: RegexReader, name: string): RegexNode | undefined {
   const { p } = r;
   if (name === "before" || name === "after") {
-    if (!p.atSpace()) return p.at("(") ? undefined : p.fail("X::Syntax::Regex::NullRegex", "Null regex not allowed");
+    if (!p.atSpace())
+      return p.at("(") ? undefined : p.fail("X::Syntax::Regex::NullRegex", "Null regex not allowed");
     const position = r.nextPosition;
     r.nextPosition = 0;
     const body = r.scoped(() => parseAlternatives(r));
@@ -155,7 +170,10 @@ function parseSpecialRule(r: RegexReader, name: string): RegexNode | undefined {
     return look(body, false, name === "after");
   }
   if (!p.at(">")) return undefined;
-  if (name === "sym" && r.symbol !== undefined) return text(r.symbol, r.modifiers);
+  if (name === "sym") {
+    if (r.symbol === undefined) return p.report(adHoc('Can only use "<sym>" token in a proto regex'));
+    return text(r.symbol, r.modifiers);
+  }
   const at = ZERO_WIDTH_RULES.get(name);
   return at && anchor(at);
 }
