@@ -124,7 +124,7 @@ export function runAsync<Result>(steps: Steps<Result>): Promise<Result> {
 }
 
 /** `runAsync` for the mainline of a program, whose end is the end of every task. @helper */
-export async function runMainline(steps: Steps<unknown>): Promise<void> {
+export function runMainline(steps: Steps<unknown>): Promise<void> {
   const process = nodeProcess();
   const deadlock = (): void =>
     unhandled(
@@ -145,5 +145,5 @@ export async function runMainline(steps: Steps<unknown>): Promise<void> {
     // A task that is blocked beneath the mainline would never give the thread back.
     if (process && isNested()) exitProgram(0);
   }
-  await runAsync(mainline());
+  return runAsync(mainline());
 }
