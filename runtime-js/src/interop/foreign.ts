@@ -1,5 +1,6 @@
 // JavaScript objects and functions as Raku sees them. Each is a proxy, which finds Raku's methods among its properties.
 import { throwError } from "../errors/throw.ts";
+import { nodeProcess, unavailable } from "../host/host.ts";
 import { gist, str } from "../protocols/coerce.ts";
 import { namedEntries } from "../values/capture.ts";
 import { code } from "../values/code.ts";
@@ -179,16 +180,44 @@ export function foreignFunction(fn: JsFunction, crossing: Crossing): Value {
 }
 
 /** What `use NAME:from<JavaScript>` names: the default export, if the module has nothing else to offer. @helper */
-export function foreignModule(namespace: Properties): Value {
+export function foreignModule(namespace: Properties, prepare: () => void): Value {
   const main = namespace.default;
   const isWhole =
     Object(main) === main &&
     (typeof main === "function" ||
       Object.keys(namespace).every((key) => key === "default" || key in (main as object)));
-  return fromJs(isWhole ? main : namespace, FOREIGN);
+  return foreignValue(isWhole ? main : namespace, prepare);
 }
 
-/** A value that Raku code asked JavaScript for. @helper */
-export function foreignValue(value: unknown): Value {
+/** A value that Raku code asked JavaScript for. `prepare` enables the rarer conversions that the code can use. @helper */
+export function foreignValue(value: unknown, prepare: () => void): Value {
+  prepare();
   return fromJs(value, FOREIGN);
+}
+
+/** @helper */
+export function foreignResult(inlined: () => unknown, prepare: () => void): Value {
+  return foreignValue(enterJavaScript(inlined), prepare);
+}
+
+/** Loads a JavaScript module for a unit that is run at once, and so cannot wait for an import. @helper */
+export function requireJavaScript(specifier: string, importer: string, name?: string): unknown {
+  const process = nodeProcess() ?? unavailable("Importing JavaScript from EVAL");
+  const from = process.getBuiltinModule("path").resolve(importer);
+  const require = process.getBuiltinModule("module").createRequire(from);
+  let found: Properties;
+  try {
+    found = require(specifier);
+  } catch (error) {
+    return throwError(
+      "X::AdHoc",
+      `Could not import '${specifier}': ${(error as Error).message.split("\n")[0]}`,
+    );
+  }
+  const namespace = process.getBuiltinModule("util").types.isModuleNamespaceObject(found)
+    ? found
+    : { default: found };
+  if (name === undefined) return namespace;
+  const holder = [namespace, Object(found)].find((each) => name in each);
+  return holder ? holder[name] : throwError("X::AdHoc", `'${specifier}' has no export named '${name}'`);
 }
