@@ -21,7 +21,9 @@ export type AttributeValue =
   string | number | boolean | { term: string } | { number: string } | Problem | AttributeValue[];
 
 function typeNamed(name: string): Value {
-  return Object.values(types).find((type) => type instanceof Type && type.name === name) ?? name;
+  return (
+    Object.values(types).find((type): type is Type => type instanceof Type && type.name === name) ?? name
+  );
 }
 
 function valueOf(attribute: AttributeValue, place: Attributes): Value {
