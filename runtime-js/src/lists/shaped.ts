@@ -19,7 +19,7 @@ import { reverse, rotate } from "./reorder.ts";
 import { rakuOf } from "./show.ts";
 import { TypedArray } from "./typed.ts";
 
-class ShapedArray extends TypedArray {
+export class ShapedArray extends TypedArray {
   readonly shape: number[];
 
   constructor(spec: ContainerSpec, shape: number[]) {
@@ -39,6 +39,10 @@ class ShapedArray extends TypedArray {
 
   override sliced(elements: RakuList): RakuList {
     return this.hole === undefined ? elements : new NativeArray([], this.spec).sliced(elements);
+  }
+
+  override checkIndex(index: number): void {
+    if (index < 0 || index >= this.items.length) outOfShape(index, 0, this.shape);
   }
 
   /** Where the element at these indices lies. */
@@ -164,17 +168,6 @@ function shapedMethods(): object {
     (self: ShapedArray, ...args: Value[]) =>
       self.shape.length > 1 ? fixed(operation)() : reorder(self, ...args);
   return {
-    "$AT-POS": code(
-      (self: ShapedArray, ...indices: Value[]) => {
-        if (indices.length < self.shape.length)
-          notImplemented("Partially dimensioned views of shaped arrays");
-        if (indices.length > self.shape.length) return beyond(self, indices, dot.AT_POS);
-        return CORE_POSITIONS.container(self, self.offset(indices, "access"));
-      },
-      { kind: "Method", arity: 2, count: Infinity },
-    ),
-    "$ASSIGN-POS": (self: ShapedArray, ...args: Value[]) =>
-      CORE_POSITIONS.assign(self, self.offset(args.slice(0, -1), "assign to"), args[args.length - 1]),
     "$BIND-POS": raw((self: ShapedArray, ...args: Item[]) =>
       self.hole !== undefined
         ? cannotBindNative()
@@ -225,6 +218,25 @@ function shapedMethods(): object {
   };
 }
 
+/** With one dimension, the core reads and assigns elements itself. */
+class MultidimensionalArray extends ShapedArray {}
+
+function multidimensionalMethods(): object {
+  return {
+    "$AT-POS": code(
+      (self: ShapedArray, ...indices: Value[]) => {
+        if (indices.length < self.shape.length)
+          notImplemented("Partially dimensioned views of shaped arrays");
+        if (indices.length > self.shape.length) return beyond(self, indices, dot.AT_POS);
+        return CORE_POSITIONS.container(self, self.offset(indices, "access"));
+      },
+      { kind: "Method", arity: 2, count: Infinity },
+    ),
+    "$ASSIGN-POS": (self: ShapedArray, ...args: Value[]) =>
+      CORE_POSITIONS.assign(self, self.offset(args.slice(0, -1), "assign to"), args[args.length - 1]),
+  };
+}
+
 function dimensionLength(dimension: Value): number {
   if (isWhatever(dimension)) notImplemented("Jagged array shapes");
   const dim =
@@ -241,6 +253,9 @@ export function newShapedArray(spec: ContainerSpec, shape: Value): RakuArray | u
   const dimensions = valuesOf(shape);
   if (dimensions.length === 1 && isWhatever(dimensions[0])) return undefined;
   if (dimensions.length === 0) wrongDimensions("create", 0, 1);
-  if (!("$shape" in ShapedArray.prototype)) Object.assign(ShapedArray.prototype, shapedMethods());
-  return new ShapedArray(spec, dimensions.map(dimensionLength));
+  if (!("$shape" in ShapedArray.prototype)) {
+    Object.assign(ShapedArray.prototype, shapedMethods());
+    Object.assign(MultidimensionalArray.prototype, multidimensionalMethods());
+  }
+  return new (dimensions.length > 1 ? MultidimensionalArray : ShapedArray)(spec, dimensions.map(dimensionLength));
 }

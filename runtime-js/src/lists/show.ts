@@ -32,6 +32,11 @@ function guardCycle(self: Obj, sigil: string, show: () => string): string {
   }
 }
 
+/** `.raku` as a program calls it. @helper */
+export function rakuMethod(invocant: Item): Value {
+  return iterates(val(invocant)) ? rakuOf(invocant) : dot.raku(val(invocant));
+}
+
 /** `.raku` of something that may be in a container. @helper */
 export function rakuOf(element: Item): string {
   const value = val(element);

@@ -1,4 +1,5 @@
 // Subscripts with adverbs, with several dimensions, or with nothing between the brackets.
+import { throwError } from "../errors/throw.ts";
 import { Failure, failWith } from "../errors/failure.ts";
 import * as dot from "../generated/dot.ts";
 import { adverbProblem, isReport, report } from "../lists/adverbs.ts";
@@ -179,4 +180,10 @@ export function postcircumfixKey(this: Nameds, target: Item, index?: Item, assig
   return assigned === undefined
     ? subscriptKey(target, [index], this)
     : assignKey(vivifyHash(target), index, assigned);
+}
+
+/** @helper */
+export function cannotBindZenSlice(target: Value): never {
+  const type = typeOf(target);
+  return throwError("X::Bind::ZenSlice", `Cannot bind to ${type.name} zen slice`, { type });
 }

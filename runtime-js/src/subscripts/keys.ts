@@ -114,9 +114,9 @@ export function refKey(target: Item, index: Item): Item {
 }
 
 /** @helper */
-export function assignKey(target: Value, index: Item, value: Item): Item {
-  if (!isPlainKey(index)) return assign(KEYS, target, index, value);
-  return isPlainHash(target) ? item(assignEntry(target, "" + index, val(value))) : KEYS.assign(target, index, val(value));
+export function assignKey(target: Value, index: Item, source: Item): Value {
+  if (!isPlainKey(index)) return val(assign(KEYS, target, index, source));
+  return isPlainHash(target) ? assignEntry(target, "" + index, val(source)) : val(KEYS.assign(target, index, val(source)));
 }
 
 /** @helper */

@@ -1,4 +1,5 @@
 // `[ ]` on one element.
+import { subtract } from "../numbers/arithmetic.ts";
 import { immutable } from "../errors/containers.ts";
 import { failWith } from "../errors/failure.ts";
 import { throwError } from "../errors/throw.ts";
@@ -34,14 +35,20 @@ function position(index: Value): number {
   return throwError("X::AdHoc", message);
 }
 
-function storablePosition(index: Value): number {
+function positionIn(target: Value, index: Value): number {
   const at = position(index);
+  if (target instanceof RakuArray) target.checkIndex(at);
+  return at;
+}
+
+function storablePosition(target: Value, index: Value): number {
+  const at = positionIn(target, index);
   if (at >= 2 ** 30) throwError(...outOfRange("Index", index, "0..^1073741824"));
   return at < 0 ? throwError(...outOfRange("Index", at, "0..^Inf")) : at;
 }
 
 function elementAt(target: Value, index: Value): Item {
-  const at = position(index);
+  const at = positionIn(target, index);
   if (at < 0) return failWith(...outOfRange("Index", at, "0..^Inf"));
   if (target instanceof RakuArray) return slotItem(target.reify(at + 1)[at] ?? target.spec.default);
   if (target instanceof Range) return target.at(at) ?? Nil;
@@ -55,8 +62,8 @@ function elementAt(target: Value, index: Value): Item {
 /** @method Any.AT-POS */
 export function elementContainer(self: Value, index: Value, ...deeper: Value[]): Item {
   if (deeper.length > 0) return deeper.reduce<Item>(refPos, elementContainer(self, index));
-  const at = position(index);
-  if (!(self instanceof RakuArray) || at < 0) return elementAt(self, at);
+  const at = positionIn(self, index);
+ if (!(self instanceof RakuArray) || at < 0) return elementAt(self, at);
   return self.reify(at + 1)[at] === undefined ? new MissingElement(CORE_POSITIONS, self, at) : aliasPosition(self, at);
 }
 
@@ -68,7 +75,7 @@ function extended(array: RakuArray, at: number): Item[] {
 }
 
 function assignElement(target: Value, index: Value, value: Value): Item {
-  const at = storablePosition(index);
+  const at = storablePosition(target, index);
   if (target instanceof RakuArray) {
     const slot = target.reify(at + 1)[at];
     if (slot instanceof Scalar) return item(slot.set(value));
@@ -99,7 +106,7 @@ export function bindElement(self: Value, index: Item, ...rest: Item[]): Item {
     return POSITIONS.bind(vivifyArray(target), last, bound);
   }
   if (!(self instanceof RakuArray)) return cannotBind(self);
-  const at = storablePosition(val(index));
+  const at = storablePosition(self, val(index));
   extended(self, at)[at] = boundSlot(self.spec, bound);
   return bound;
 }
@@ -189,15 +196,27 @@ export function refPos(target: Item, index: Item): Item {
 }
 
 /** @helper */
-export function assignPos(target: Value, index: Item, value: Item): Item {
-  if (typeof index === "number" && typeof value !== "object" && target instanceof RakuArray) {
-    const { items } = target;
-    const isPlain = target.constructor === RakuArray && target.pending === undefined;
-    if (isPlain && index >= 0 && index <= items.length && (index === items.length || typeof items[index] !== "object")) {
-      return (items[index] = target.spec.admit(value));
+export function assignPos(target: Value, index: Item, source: Item): Value {
+  if (typeof index === "number" && isPlainArray(target) && methodsOf(target)["$ASSIGN-POS"] === undefined) {
+    const { items, spec } = target;
+    if (index >= 0 && index < items.length && !(items[index] instanceof Scalar)) {
+      return (items[index] = spec.admit(val(source)));
+    }
+    if (index === items.length && target.constructor === RakuArray && target.pending === undefined) {
+      return (items[index] = spec.admit(val(source)));
     }
   }
-  return typeof index === "number" ? POSITIONS.assign(target, index, val(value)) : assign(POSITIONS, target, index, value);
+  return assignPositions(target, index, source);
+}
+
+function assignPositions(target: Value, index: Item, source: Item): Value {
+  return val(typeof index === "number" ? POSITIONS.assign(target, index, val(source)) : assign(POSITIONS, target, index, source));
+}
+
+/** The index `*-distance`, without making the block if the target's length is at hand. @helper */
+export function fromEnd(target: Value, distance: Value): Value {
+  const isKnown = typeof distance === "number" && isPlainList(target) && target.pending === undefined;
+  return isKnown && distance <= target.items.length ? target.items.length - distance : (count) => subtract(val(count), distance);
 }
 
 /** @helper */

@@ -71,6 +71,9 @@ export class RakuArray extends RakuList {
     return undefined;
   }
 
+  /** Dies if the index is outside a fixed shape. */
+  checkIndex(_index: number): void {}
+
   /** What a slice of it gives. */
   sliced(elements: RakuList): RakuList {
     return elements;
