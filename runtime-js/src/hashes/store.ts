@@ -71,7 +71,7 @@ export function initialiser(named: Nameds, args: Item[]): Value {
   return args.length === 1 ? val(args[0]) : new RakuList([], flatten(args));
 }
 
-/** @sub hash @raw */
+/** @sub hash @sub circumfix:<{ }> @raw */
 export function hashSub(this: Nameds, ...args: Item[]): RakuHash {
   const hash = hashFrom(initialiser(this, args));
   for (const [name, value] of namedEntries(this)) hash.entries.set(name, value);

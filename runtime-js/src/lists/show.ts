@@ -7,7 +7,7 @@ import { RakuArray, RakuList, Seq, Slip } from "../values/list.ts";
 import { type Obj, Type } from "../values/object.ts";
 import type { Range } from "../values/range.ts";
 import { Scalar, val } from "../values/scalar.ts";
-import type { Item } from "../values/value.ts";
+import type { Item, Value } from "../values/value.ts";
 import { iterates, listIterator, pullSome } from "./iterate.ts";
 import { slotItem } from "./slots.ts";
 

@@ -9,7 +9,7 @@ import { methodsOf } from "../values/object.ts";
 import { isWhatever } from "../values/owners.ts";
 import { detach, Scalar, UNTYPED, val } from "../values/scalar.ts";
 import type { Item, Value } from "../values/value.ts";
-import { collect, iterate, iterateItem, iterates } from "./iterate.ts";
+import { collect, iterate, iterateItem, iterates, singleArgument } from "./iterate.ts";
 
 /** Replaces an array's elements. The old ones stay until the source, which may read them, has run. */
 export function fillArray(array: RakuArray, source: Iter): RakuArray {
@@ -74,4 +74,9 @@ function planAssignments(targets: Item[], values: Iter, assignments: (() => void
 function takeRest(values: Iter, mayChange: boolean): Value {
   if (!values.lazy) return new RakuList(mayChange ? collect(values).map(detach) : collect(values));
   return new Seq(new StepIter(() => values.pull(), true));
+}
+
+/** @sub circumfix:<[ ]> @raw */
+export function arrayComposer(...args: Item[]): RakuArray {
+  return arrayFrom(singleArgument(args));
 }

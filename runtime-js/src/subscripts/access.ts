@@ -65,6 +65,11 @@ export class MissingElement extends Scalar {
     return stored;
   }
 
+  override isSameAs(other: Item): boolean {
+    if (!(other instanceof MissingElement) || this.created) return (this.created ?? this) === other;
+    return this === other || (val(this.parent) === val(other.parent) && this.key === other.key);
+  }
+
   override get spec(): ContainerSpec {
     const target = val(this.parent);
     return target instanceof RakuArray || target instanceof RakuHash ? target.spec : UNTYPED;

@@ -1,8 +1,9 @@
 // Subscripts with adverbs, with several dimensions, or with nothing between the brackets.
-import { throwError } from "../errors/throw.ts";
 import { Failure, failWith } from "../errors/failure.ts";
+import { throwError } from "../errors/throw.ts";
 import * as dot from "../generated/dot.ts";
 import { adverbProblem, isReport, report } from "../lists/adverbs.ts";
+import { itemsOf } from "../lists/elements.ts";
 import { iterates } from "../lists/iterate.ts";
 import { truthy } from "../protocols/coerce.ts";
 import { makeRange } from "../ranges/make.ts";
@@ -162,7 +163,7 @@ export function existsKey(target: Value, index: Item): Value {
     : KEYS.exists(target, index);
 }
 
-/** `[ ]` as a routine. */
+/** @sub postcircumfix:<[ ]> @raw @rw */
 export function postcircumfixPos(this: Nameds, target: Item, index?: Item, assigned?: Item): Item {
   const { $BIND } = options(this);
   if (index === undefined) return subscriptPos(target, [], this);
@@ -172,7 +173,7 @@ export function postcircumfixPos(this: Nameds, target: Item, index?: Item, assig
     : assignPos(vivifyArray(target), index, assigned);
 }
 
-/** `{ }` as a routine. */
+/** @sub postcircumfix:<{ }> @raw @rw */
 export function postcircumfixKey(this: Nameds, target: Item, index?: Item, assigned?: Item): Item {
   const { $BIND } = options(this);
   if (index === undefined) return subscriptKey(target, [], this);
@@ -186,4 +187,14 @@ export function postcircumfixKey(this: Nameds, target: Item, index?: Item, assig
 export function cannotBindZenSlice(target: Value): never {
   const type = typeOf(target);
   return throwError("X::Bind::ZenSlice", `Cannot bind to ${type.name} zen slice`, { type });
+}
+
+/** @sub postcircumfix:<[; ]> @raw */
+export function postcircumfixPositions(this: Nameds, target: Item, dimensions: Item): Item {
+  return subscriptPos(target, itemsOf(val(dimensions), "index with"), this);
+}
+
+/** @sub postcircumfix:<{; }> @raw */
+export function postcircumfixKeys(this: Nameds, target: Item, dimensions: Item): Item {
+  return subscriptKey(target, itemsOf(val(dimensions), "index with"), this);
 }

@@ -1,5 +1,4 @@
 // `[ ]` on one element.
-import { subtract } from "../numbers/arithmetic.ts";
 import { immutable } from "../errors/containers.ts";
 import { failWith } from "../errors/failure.ts";
 import { throwError } from "../errors/throw.ts";
@@ -8,6 +7,7 @@ import { outOfRange } from "../lists/errors.ts";
 import { isLazy, iterate } from "../lists/iterate.ts";
 import { keys } from "../lists/keys.ts";
 import { aliasPosition, boundSlot, slotItem } from "../lists/slots.ts";
+import { subtract } from "../numbers/arithmetic.ts";
 import { truthy } from "../protocols/coerce.ts";
 import { toIndex } from "../protocols/numeric.ts";
 import { CountingIter } from "../ranges/counting.ts";
@@ -19,7 +19,14 @@ import { Range } from "../values/range.ts";
 import { item, Scalar, setItem, val } from "../values/scalar.ts";
 import { typeOf } from "../values/type-of.ts";
 import type { Item, Value } from "../values/value.ts";
-import { type Access, cannotBind, containerIn, MissingElement, respectingOwnMethods, vivify } from "./access.ts";
+import {
+  type Access,
+  cannotBind,
+  containerIn,
+  MissingElement,
+  respectingOwnMethods,
+  vivify,
+} from "./access.ts";
 import { assign, bind, containers, read } from "./slices.ts";
 
 function listBehind(target: Value): RakuList | undefined {
@@ -63,8 +70,10 @@ function elementAt(target: Value, index: Value): Item {
 export function elementContainer(self: Value, index: Value, ...deeper: Value[]): Item {
   if (deeper.length > 0) return deeper.reduce<Item>(refPos, elementContainer(self, index));
   const at = positionIn(self, index);
- if (!(self instanceof RakuArray) || at < 0) return elementAt(self, at);
-  return self.reify(at + 1)[at] === undefined ? new MissingElement(CORE_POSITIONS, self, at) : aliasPosition(self, at);
+  if (!(self instanceof RakuArray) || at < 0) return elementAt(self, at);
+  return self.reify(at + 1)[at] === undefined
+    ? new MissingElement(CORE_POSITIONS, self, at)
+    : aliasPosition(self, at);
 }
 
 /** Makes room for a slot. Pushing, unlike a store past the end, keeps the JS array dense. */
@@ -131,7 +140,8 @@ export function deleteElement(self: Value, index: Value, ...deeper: Value[]): It
     return POSITIONS.remove(val(target), last);
   }
   if (self instanceof Type) return Nil;
-  if (!(self instanceof RakuArray)) return failWith("X::AdHoc", `Can not remove elements from a ${typeOf(self).name}`);
+  if (!(self instanceof RakuArray))
+    return failWith("X::AdHoc", `Can not remove elements from a ${typeOf(self).name}`);
   const at = position(index);
   const removed = elementAt(self, at);
   const items: (Item | undefined)[] = self.items;
@@ -154,7 +164,9 @@ export const CORE_POSITIONS: Access = {
   exists: positionExists,
   remove: deleteElement,
   allKeys: (target) =>
-    isLazy(target) ? iterate(keys(target)) : new CountingIter(0, target instanceof Type ? -1 : toIndex(dot.elems(target)) - 1, 1),
+    isLazy(target)
+      ? iterate(keys(target))
+      : new CountingIter(0, target instanceof Type ? -1 : toIndex(dot.elems(target)) - 1, 1),
   create: () => new RakuArray(),
 };
 
@@ -192,7 +204,9 @@ function readPosition(target: Value, index: Item): Item {
 
 /** @helper */
 export function refPos(target: Item, index: Item): Item {
-  return typeof index === "number" ? containerIn(POSITIONS, target, index) : containers(POSITIONS, target, index);
+  return typeof index === "number"
+    ? containerIn(POSITIONS, target, index)
+    : containers(POSITIONS, target, index);
 }
 
 /** @helper */
@@ -210,13 +224,19 @@ export function assignPos(target: Value, index: Item, source: Item): Value {
 }
 
 function assignPositions(target: Value, index: Item, source: Item): Value {
-  return val(typeof index === "number" ? POSITIONS.assign(target, index, val(source)) : assign(POSITIONS, target, index, source));
+  return val(
+    typeof index === "number"
+      ? POSITIONS.assign(target, index, val(source))
+      : assign(POSITIONS, target, index, source),
+  );
 }
 
 /** The index `*-distance`, without making the block if the target's length is at hand. @helper */
 export function fromEnd(target: Value, distance: Value): Value {
   const isKnown = typeof distance === "number" && isPlainList(target) && target.pending === undefined;
-  return isKnown && distance <= target.items.length ? target.items.length - distance : (count) => subtract(val(count), distance);
+  return isKnown && distance <= target.items.length
+    ? target.items.length - distance
+    : (count) => subtract(val(count), distance);
 }
 
 /** @helper */

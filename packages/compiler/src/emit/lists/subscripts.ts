@@ -1,6 +1,4 @@
-import { coreSymbol } from "../operators/infix.ts";
-import { type Expression } from "../../ast/index.ts";
-import type { Subscript } from "../../ast/index.ts";
+import type { Expression, Subscript } from "../../ast/index.ts";
 import { emitNamed } from "../calls/arguments.ts";
 import { emitVivified } from "../calls/method-call.ts";
 import { asOperands, callSub, isUserSub } from "../calls/sub-call.ts";
@@ -9,11 +7,12 @@ import * as js from "../estree.ts";
 import { emit, emitSource } from "../expression.ts";
 import type { Mode } from "../frames.ts";
 import { fromItem } from "../modes.ts";
+import { coreSymbol } from "../operators/infix.ts";
 import type { Place } from "../variables/places.ts";
 
 const suffixOf = (node: Subscript): string => (node.brackets === "[]" ? "Pos" : "Key");
-const operatorOf = (node: Subscript): string => (node.brackets === "[]" ? "postcircumfix:<[ ]>" : "postcircumfix:<{ }>");
-
+const operatorOf = (node: Subscript): string =>
+  node.brackets === "[]" ? "postcircumfix:<[ ]>" : "postcircumfix:<{ }>";
 
 /** A subscript that the core handles, with neither adverbs nor a zen slice. */
 function isPlain(cx: Context, node: Subscript): boolean {
@@ -29,7 +28,9 @@ function spreadDimensions(index: Expression): Expression | undefined {
   if (index.kind !== "Prefix") return undefined;
   if (index.symbol === "||") return index.operand;
   const { operand } = index;
-  return index.symbol === "|" && operand.kind === "Prefix" && operand.symbol === "|" ? operand.operand : undefined;
+  return index.symbol === "|" && operand.kind === "Prefix" && operand.symbol === "|"
+    ? operand.operand
+    : undefined;
 }
 
 function hasOneDimension({ indices }: Subscript): boolean {
@@ -47,9 +48,11 @@ function emitDimensions(cx: Context, { indices }: Subscript): js.Expression {
 
 /** The `n` of an index `*-n`, if that is a literal or a variable. */
 function distanceFromEnd(cx: Context, { brackets, indices: [index] }: Subscript): Expression | undefined {
-  if (!cx.optimize || brackets !== "[]" || index.kind !== "WhateverCode" || index.body.kind !== "Infix") return undefined;
+  if (!cx.optimize || brackets !== "[]" || index.kind !== "WhateverCode" || index.body.kind !== "Infix")
+    return undefined;
   const { operator, left, right } = index.body;
-  const isSimple = left.kind === "WhateverArgument" && (right.kind === "IntLiteral" || right.kind === "Variable");
+  const isSimple =
+    left.kind === "WhateverArgument" && (right.kind === "IntLiteral" || right.kind === "Variable");
   return isSimple && coreSymbol(cx, operator) === "-" ? right : undefined;
 }
 
@@ -64,26 +67,47 @@ function vivifiedTarget(cx: Context, node: Subscript): js.Expression {
 }
 
 function isOnlyExists({ adverbs }: Subscript, named: js.Expression | undefined): boolean {
-  const flag = named?.type === "ObjectExpression" && named.properties[0].type === "Property" && named.properties[0].value;
-  return adverbs.length === 1 && adverbs[0].key === "exists" && flag !== false && flag.type === "Literal" && flag.value === true;
+  const flag =
+    named?.type === "ObjectExpression" &&
+    named.properties[0].type === "Property" &&
+    named.properties[0].value;
+  return (
+    adverbs.length === 1 &&
+    adverbs[0].key === "exists" &&
+    flag !== false &&
+    flag.type === "Literal" &&
+    flag.value === true
+  );
 }
 
 function emitGeneral(cx: Context, node: Subscript, mode: Mode): js.Expression {
   const target = emit(cx, node.target, mode === "container" && node.indices.length > 0 ? mode : "value");
   const dimensions = emitDimensions(cx, node);
-  if (mode === "value" && node.brackets === "[]" && isPlain(cx, node)) return cx.call("atPath", target, dimensions);
+  if (mode === "value" && node.brackets === "[]" && isPlain(cx, node))
+    return cx.call("atPath", target, dimensions);
   const named = emitNamed(cx, node.adverbs);
-  if (mode !== "container" && hasOneDimension(node) && isOnlyExists(node, named) && dimensions.type === "ArrayExpression") {
+  if (
+    mode !== "container" &&
+    hasOneDimension(node) &&
+    isOnlyExists(node, named) &&
+    dimensions.type === "ArrayExpression"
+  ) {
     return cx.call(`exists${suffixOf(node)}`, target, dimensions.elements[0] as js.Expression);
   }
-  return fromItem(cx, cx.call(`subscript${suffixOf(node)}`, target, dimensions, named ?? js.undefinedValue()), mode);
+  return fromItem(
+    cx,
+    cx.call(`subscript${suffixOf(node)}`, target, dimensions, named ?? js.undefinedValue()),
+    mode,
+  );
 }
 
 export function emitSubscript(cx: Context, node: Subscript, mode: Mode): js.Expression {
   const { target, indices, adverbs } = node;
-  if (isUserSub(cx, operatorOf(node))) return callSub(cx, operatorOf(node), [...asOperands([target, ...indices]), ...adverbs], node, mode);
+  if (isUserSub(cx, operatorOf(node)))
+    return callSub(cx, operatorOf(node), [...asOperands([target, ...indices]), ...adverbs], node, mode);
   if (!isPlain(cx, node) || !hasOneDimension(node)) return emitGeneral(cx, node, mode);
-  if (mode === "container") return cx.call(`ref${suffixOf(node)}`, emit(cx, target, mode), emitSource(cx, indices[0]));
+  if (mode === "container")
+    return cx.call(`ref${suffixOf(node)}`, emit(cx, target, mode), emitSource(cx, indices[0]));
   const subject = emit(cx, target);
   const [first, again] = distanceFromEnd(cx, node) ? cx.reuse(subject) : [subject, subject];
   return cx.call((mode === "value" ? "at" : "itemAt") + suffixOf(node), first, emitIndex(cx, node, again));
@@ -106,6 +130,12 @@ export function subscriptPlace(cx: Context, node: Subscript): Place | undefined 
 export function bindSubscript(cx: Context, node: Subscript, bound: js.Expression): js.Expression {
   if (node.indices.length === 0) return cx.call("cannotBindZenSlice", emit(cx, node.target));
   const target = vivifiedTarget(cx, node);
-  if (hasOneDimension(node)) return cx.call(`bind${suffixOf(node)}`, target, emitSource(cx, node.indices[0]), bound);
-  return cx.call(node.brackets === "[]" ? "bindPath" : "bindKeyPath", target, emitDimensions(cx, node), bound);
+  if (hasOneDimension(node))
+    return cx.call(`bind${suffixOf(node)}`, target, emitSource(cx, node.indices[0]), bound);
+  return cx.call(
+    node.brackets === "[]" ? "bindPath" : "bindKeyPath",
+    target,
+    emitDimensions(cx, node),
+    bound,
+  );
 }
