@@ -91,9 +91,9 @@ export class ChannelIter extends Iter {
   }
 }
 
-function channelType(awaitable: Type): Type {
+function channelType(representation: typeof Channel, awaitable: Type): Type {
   const listOf = (self: Channel): RakuList => new RakuList([], new ChannelIter(self));
-  return coreClass("Channel", Channel, {
+  return coreClass("Channel", representation, {
     roles: [awaitable],
     typeMethods: { new: (type) => new (typeOf(type).representation as typeof Channel)() },
     methods: {
@@ -128,4 +128,4 @@ function channelType(awaitable: Type): Type {
 }
 
 /** @type Channel */
-export const ChannelType: Type = /* @__PURE__ */ channelType(Awaitable);
+export const ChannelType: Type = /* @__PURE__ */ channelType(Channel, Awaitable);

@@ -49,8 +49,8 @@ class Semaphore extends Obj {
   }
 }
 
-function semaphoreType(): Type {
-  return coreClass("Semaphore", Semaphore, {
+function semaphoreType(representation: typeof Semaphore): Type {
+  return coreClass("Semaphore", representation, {
     typeMethods: { new: (_type, permits: Value) => new Semaphore(toIndex(permits)) },
     methods: {
       acquire: suspending(...bothForms((self: Semaphore) => self.acquire())),
@@ -62,7 +62,7 @@ function semaphoreType(): Type {
 }
 
 /** @type Semaphore */
-export const SemaphoreType: Type = /* @__PURE__ */ semaphoreType();
+export const SemaphoreType: Type = /* @__PURE__ */ semaphoreType(Semaphore);
 
 /** The task that holds it may take it again. */
 class Lock extends Obj {
@@ -106,8 +106,8 @@ function* protect(acquired: Steps<unknown>, release: () => unknown, body: Value)
   }
 }
 
-function lockType(): Type {
-  return coreClass("Lock", Lock, {
+function lockType(representation: typeof Lock): Type {
+  return coreClass("Lock", representation, {
     typeMethods: { new: (type) => new (typeOf(type).representation as typeof Lock)() },
     methods: {
       lock: suspending(...bothForms((self: Lock) => self.lock())),
@@ -121,7 +121,7 @@ function lockType(): Type {
 }
 
 /** @type Lock @type Lock::Soft */
-export const LockType: Type = /* @__PURE__ */ lockType();
+export const LockType: Type = /* @__PURE__ */ lockType(Lock);
 
 class Condition extends Obj {
   readonly lock: Lock;
@@ -162,8 +162,8 @@ class Condition extends Obj {
   }
 }
 
-function conditionType(): Type {
-  return coreClass("Lock::ConditionVariable", Condition, {
+function conditionType(representation: typeof Condition): Type {
+  return coreClass("Lock::ConditionVariable", representation, {
     typeMethods: {
       new: () =>
         throwError(
@@ -180,7 +180,7 @@ function conditionType(): Type {
 }
 
 /** @type Lock::ConditionVariable */
-export const ConditionType: Type = /* @__PURE__ */ conditionType();
+export const ConditionType: Type = /* @__PURE__ */ conditionType(Condition);
 
 class AsyncLock extends Obj {
   readonly permit = new Semaphore();
@@ -232,8 +232,8 @@ function* protectOrQueue(self: AsyncLock, body: Value): Steps {
   return Nil;
 }
 
-function asyncLockType(): Type {
-  return coreClass("Lock::Async", AsyncLock, {
+function asyncLockType(representation: typeof AsyncLock): Type {
+  return coreClass("Lock::Async", representation, {
     typeMethods: { new: () => new AsyncLock() },
     methods: {
       lock: (self) => self.lock(),
@@ -253,4 +253,4 @@ function asyncLockType(): Type {
 }
 
 /** @type Lock::Async */
-export const AsyncLockType: Type = /* @__PURE__ */ asyncLockType();
+export const AsyncLockType: Type = /* @__PURE__ */ asyncLockType(AsyncLock);

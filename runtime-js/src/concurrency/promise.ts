@@ -195,8 +195,8 @@ const VowType: Type = /* @__PURE__ */ coreClass("Promise::Vow", Vow, {
   },
 });
 
-function promiseType(awaitable: Type): Type {
-  return coreClass("Promise", RakuPromise, {
+function promiseType(representation: typeof RakuPromise, awaitable: Type): Type {
+  return coreClass("Promise", representation, {
     roles: [awaitable],
     typeMethods: {
       new: (type) => newPromise(type),
@@ -275,4 +275,4 @@ function promiseType(awaitable: Type): Type {
 }
 
 /** @type Promise */
-export const PromiseType: Type = /* @__PURE__ */ promiseType(Awaitable);
+export const PromiseType: Type = /* @__PURE__ */ promiseType(RakuPromise, Awaitable);

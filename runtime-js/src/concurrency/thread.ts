@@ -80,8 +80,8 @@ function* finish(self: Thread): Steps {
   return self;
 }
 
-function threadType(): Type {
-  return coreClass("Thread", Thread, {
+function threadType(representation: typeof Thread): Type {
+  return coreClass("Thread", representation, {
     typeMethods: {
       new() {
         return newThread(this, options(this).$code);
@@ -112,4 +112,4 @@ function threadType(): Type {
 }
 
 /** @type Thread */
-export const ThreadType: Type = /* @__PURE__ */ threadType();
+export const ThreadType: Type = /* @__PURE__ */ threadType(Thread);

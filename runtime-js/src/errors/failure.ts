@@ -45,12 +45,11 @@ function handledText(self: Failure): string {
   return `(HANDLED) ${gist(self.exception)}`;
 }
 
-/** The methods that the core library has for any value, and that a Failure refuses. */
-const REFUSED = "iterator list elems Capture Set SetHash Bag BagHash Mix MixHash STORE CALL-ME FALLBACK";
-
-function failureType(): Type {
+function failureType(representation: typeof Failure): Type {
+  // The core library has these for any value.
+  const refused = "iterator list elems Capture Set SetHash Bag BagHash Mix MixHash STORE CALL-ME FALLBACK";
   const notANumber = onceHandled(() => new Num(NaN));
-  return coreClass("Failure", Failure, {
+  return coreClass("Failure", representation, {
     parent: Nil,
     typeMethods: {
       new(_type, ...args) {
@@ -59,7 +58,7 @@ function failureType(): Type {
       },
     },
     methods: {
-      ...Object.fromEntries(REFUSED.split(" ").map((name) => [name, explode])),
+      ...Object.fromEntries(refused.split(" ").map((name) => [name, explode])),
       Bool: defuse,
       defined: defuse,
       exception: (self) => self.exception,
@@ -84,7 +83,7 @@ function failureType(): Type {
 }
 
 /** @type Failure */
-export const FailureType: Type = /* @__PURE__ */ failureType();
+export const FailureType: Type = /* @__PURE__ */ failureType(Failure);
 
 /** A Failure that holds a core exception. @helper */
 export function failWith(type: string, message: string, attributes?: Attributes): Failure {

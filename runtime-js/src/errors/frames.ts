@@ -34,7 +34,12 @@ export function sourceFrames(origin: Error | undefined): SourceFrame[] {
     const [, name = "", url, line, column] =
       /^\s+at (?:async )?(?:(.*?) \()?(.+):(\d+):(\d+)\)?$/.exec(text) ?? [];
     const frame = url && resolveFrame({ name, url, line: +line, column: +column });
-    if (frame) frames.push(frame);
+    if (!frame) continue;
+    // A mainline that waits is a generator inside its unit, and the two make one frame.
+    const inner = frames.at(-1);
+    if (frame.name !== "<unit>" && frame.kind !== "unit") frames.push(frame);
+    else if (inner?.name !== "<unit>" || inner.file !== frame.file)
+      frames.push({ ...frame, name: "<unit>", kind: "block" });
   }
   return frames;
 }

@@ -12,9 +12,9 @@ const NAMES =
   "HUP INT QUIT ILL TRAP ABRT BUS FPE KILL USR1 SEGV USR2 PIPE ALRM TERM CHLD CONT STOP TSTP TTIN TTOU URG WINCH";
 
 /** A signal that the host lacks is numbered 0. */
-function signalEnum(): EnumType {
+function signalEnum(names: string): EnumType {
   const numbers: Record<string, number> = nodeProcess()?.getBuiltinModule?.("os").constants.signals ?? {};
-  const keys = NAMES.split(" ").map((name) => `SIG${name}`);
+  const keys = names.split(" ").map((name) => `SIG${name}`);
   return coreEnum(
     "Signal",
     keys,
@@ -23,7 +23,7 @@ function signalEnum(): EnumType {
 }
 
 /** @type Signal */
-export const SignalType: EnumType = /* @__PURE__ */ signalEnum();
+export const SignalType: EnumType = /* @__PURE__ */ signalEnum(NAMES);
 
 function signalNamed(type: EnumType, name: string): EnumValue {
   return (

@@ -93,7 +93,7 @@ function constructors(): MethodTable<Value> {
   };
 }
 
-function supplyType(awaitable: Type): Type {
+function supplyType(representation: typeof Supply, awaitable: Type): Type {
   const listOf = (self: Supply): RakuList => new RakuList([], new ChannelIter(self.channel()));
   const operators = { ...listOperators(), ...textOperators(), ...timedOperators() };
   // Any has methods of these names, which would otherwise treat the type object as a list of one.
@@ -103,7 +103,7 @@ function supplyType(awaitable: Type): Type {
       return self instanceof Supply ? operator.call(this, self, ...args) : needsInstance(name, typeOf(self));
     },
   ]);
-  return coreClass("Supply", Supply, {
+  return coreClass("Supply", representation, {
     roles: [awaitable],
     typeMethods: { ...constructors(), ...combinators(), ...Object.fromEntries(forInstances) },
     methods: {
@@ -132,4 +132,4 @@ function supplyType(awaitable: Type): Type {
 }
 
 /** @type Supply */
-export const SupplyType: Type = /* @__PURE__ */ supplyType(Awaitable);
+export const SupplyType: Type = /* @__PURE__ */ supplyType(Supply, Awaitable);

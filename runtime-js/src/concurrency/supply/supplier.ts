@@ -66,8 +66,8 @@ export class PreservingSupplier extends Supplier {
   }
 }
 
-function supplierType(): Type {
-  return coreClass("Supplier", Supplier, {
+function supplierType(representation: typeof Supplier): Type {
+  return coreClass("Supplier", representation, {
     typeMethods: { new: (type) => new (typeOf(type).representation as typeof Supplier)() },
     methods: {
       emit: suspending(
@@ -92,7 +92,7 @@ function supplierType(): Type {
 }
 
 /** @type Supplier */
-export const SupplierType: Type = /* @__PURE__ */ supplierType();
+export const SupplierType: Type = /* @__PURE__ */ supplierType(Supplier);
 
 /** @type Supplier::Preserving */
 export const PreservingSupplierType: Type = /* @__PURE__ */ coreClass(

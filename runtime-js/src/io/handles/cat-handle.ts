@@ -135,7 +135,7 @@ class CatHandle extends Handle {
   }
 }
 
-function catHandleType(parent: Type): Type {
+function catHandleType(representation: typeof CatHandle, parent: Type): Type {
   const ofActive =
     (method: (handle: Handle, ...args: Value[]) => Value) =>
     (self: CatHandle, ...args: Value[]) =>
@@ -145,7 +145,7 @@ function catHandleType(parent: Type): Type {
     name,
     () => notImplemented(`IO::CatHandle.${name}`),
   ]);
-  return coreClass("IO::CatHandle", CatHandle, {
+  return coreClass("IO::CatHandle", representation, {
     parent,
     typeMethods: {
       new(type, ...sources: Value[]) {
@@ -189,7 +189,7 @@ function catHandleType(parent: Type): Type {
 }
 
 /** @type IO::CatHandle */
-export const CatHandleType: Type = /* @__PURE__ */ catHandleType(HandleType);
+export const CatHandleType: Type = /* @__PURE__ */ catHandleType(CatHandle, HandleType);
 
 class ArgFiles extends CatHandle {
   override get type(): Type {

@@ -188,10 +188,10 @@ export function seekHandle(self: Handle, offset: Value, whence: Value = SeekFrom
   return true;
 }
 
-function handleType(): Type {
+function handleType(representation: typeof Handle): Type {
   const pathOf = (self: Handle): Value => self.path ?? PathType;
   const lock = (): never => notImplemented("Locking a file, which Node.js cannot do, is");
-  return coreClass("IO::Handle", Handle, {
+  return coreClass("IO::Handle", representation, {
     typeMethods: {
       new(type) {
         const handle = bless.call(this, type);
@@ -246,4 +246,4 @@ function handleType(): Type {
 }
 
 /** @type IO::Handle */
-export const HandleType: Type = /* @__PURE__ */ handleType();
+export const HandleType: Type = /* @__PURE__ */ handleType(Handle);

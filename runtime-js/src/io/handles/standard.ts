@@ -26,10 +26,10 @@ export class SpecialPath extends Obj {
   }
 }
 
-function specialPathType(role: Type): Type {
+function specialPathType(representation: typeof SpecialPath, role: Type): Type {
   const each = (names: string, method: () => Value) =>
     Object.fromEntries(names.split(" ").map((name) => [name, method]));
-  return coreClass("IO::Special", SpecialPath, {
+  return coreClass("IO::Special", representation, {
     roles: [role],
     typeMethods: { new: (_type, what: Value) => new SpecialPath(str(what)) },
     methods: {
@@ -50,7 +50,7 @@ function specialPathType(role: Type): Type {
 }
 
 /** @type IO::Special */
-export const SpecialPathType: Type = /* @__PURE__ */ specialPathType(IoRole);
+export const SpecialPathType: Type = /* @__PURE__ */ specialPathType(SpecialPath, IoRole);
 
 export function standardDevice(what: string): Device {
   if (what !== "<STDIN>") return new StandardOutput(what === "<STDOUT>" ? "stdout" : "stderr");

@@ -128,8 +128,8 @@ function textMethods(): MethodTable<Path> {
   };
 }
 
-function pathType(role: Type): Type {
-  return coreClass("IO::Path", Path, {
+function pathType(representation: typeof Path, role: Type): Type {
+  return coreClass("IO::Path", representation, {
     parent: Cool,
     roles: [role],
     typeMethods: {
@@ -143,7 +143,7 @@ function pathType(role: Type): Type {
 }
 
 /** @type IO::Path */
-export const PathType: Type = /* @__PURE__ */ pathType(IoRole);
+export const PathType: Type = /* @__PURE__ */ pathType(Path, IoRole);
 
 function systemPathType(name: string, parent: Type, spec: Type): Type {
   class SystemPath extends Path {
