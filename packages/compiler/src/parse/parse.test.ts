@@ -106,6 +106,7 @@ describe("source text", () => {
   test.each([
     ["a byte-order mark", Buffer.from(`\ufeff${clean}`)],
     ["CRLF", Buffer.from(clean.replaceAll("\n", "\r\n"))],
+    ["CR", Buffer.from(clean.replaceAll("\n", "\r"))],
     ["decomposed accents", Buffer.from(clean.normalize("NFD"))],
     ["UTF-16LE", utf16],
     ["UTF-16BE", Buffer.from(utf16).swap16()],

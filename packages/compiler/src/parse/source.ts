@@ -12,9 +12,11 @@ function checkSize(size: number): void {
 /** The text that is compiled: no byte-order mark, "\n" line ends, NFC. Cleaning it again changes nothing. */
 export function cleanSource(text: string): string {
   checkSize(text.length);
+  // A lone CR ends a line only where nothing else does.
+  const lineEnd = text.includes("\n") ? /(?<!\r)\r+\n/g : /\r/g;
   return text
     .replace(/^\ufeff+/, "")
-    .replace(/(?<!\r)\r+\n/g, "\n")
+    .replace(lineEnd, "\n")
     .normalize("NFC");
 }
 
