@@ -106,7 +106,7 @@ export const ParameterType: Type = /* @__PURE__ */ coreClass("Parameter", Parame
     },
     type_captures: ({ info }) => new RakuList(info.typeCapture ? [info.typeCapture] : []),
     sub_signature: (self) => (self.info.unpack ? self.wrap(self.info.unpack) : SignatureType),
-    WHY: ({ info }) => info.doc ?? Nil,
+
     ACCEPTS: (self, other: Value) => other instanceof Parameter && self.subsumes(other),
     raku: showParameter,
     gist: showParameter,

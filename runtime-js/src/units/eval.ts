@@ -1,8 +1,8 @@
 // EVAL and `require`. The compiler arrives by an import that the emitter adds to the programs that need it.
 import { attempt } from "../control/handlers.ts";
-import { coreException } from "../errors/catalogue.ts";
+import { compileException, type Problem } from "../errors/compile-problem.ts";
 import type { Attributes } from "../errors/exception.ts";
-import { throwError } from "../errors/throw.ts";
+import { throwError, throwException } from "../errors/throw.ts";
 import * as dot from "../generated/dot.ts";
 import { flatValues } from "../lists/flatten.ts";
 import { str, truthy } from "../protocols/coerce.ts";
@@ -33,7 +33,10 @@ export function setEvaluator(evaluator: Evaluator): void {
 }
 
 function evaluator(): Evaluator {
-  return installed ?? throwError("X::NYI", "This program was built without the compiler, so it cannot evaluate code here");
+  return (
+    installed ??
+    throwError("X::NYI", "This program was built without the compiler, so it cannot evaluate code here")
+  );
 }
 
 function evaluate(source: string, pad: Pad, file = `EVAL_${evaluations++}`, onlyCheck = false): Item {
@@ -57,10 +60,17 @@ export function evalSub(this: Nameds, code: Value): Item {
   if ($lang !== undefined && !/^(Raku|perl6)$/i.test(str($lang))) {
     throwError("X::Eval::NoSuchLang", `No compiler available for language '${str($lang)}'`, { lang: $lang });
   }
-  if (typeof code === "function") throwError("X::AdHoc", "EVAL() in Raku is intended to evaluate strings, did you mean 'try'?");
-  const source = typeof code === "object" && /^(Buf|Blob|utf8)/.test(code.type.name) ? dot.decode(code) : code;
+  if (typeof code === "function")
+    throwError("X::AdHoc", "EVAL() in Raku is intended to evaluate strings, did you mean 'try'?");
+  const source =
+    typeof code === "object" && /^(Buf|Blob|utf8)/.test(code.type.name) ? dot.decode(code) : code;
   const pad = $context instanceof PseudoStash ? $context.pad : callerPad();
-  return evaluate(str(source), pad, $filename === undefined ? undefined : str($filename), truthy($check ?? false));
+  return evaluate(
+    str(source),
+    pad,
+    $filename === undefined ? undefined : str($filename),
+    truthy($check ?? false),
+  );
 }
 
 /** @method Cool.EVAL */
@@ -92,20 +102,20 @@ export function requireModule(name: string, isFile: boolean): { value: Value; sy
     symbol: (wanted) =>
       exported(wanted) ??
       computed?.get(wanted) ??
-      throwError("X::Import::MissingSymbols", `Trying to import from '${name}', but the following symbols are missing: ${wanted}`, {
-        from: name,
-        missing: new RakuList([wanted]),
-      }),
+      throwError(
+        "X::Import::MissingSymbols",
+        `Trying to import from '${name}', but the following symbols are missing: ${wanted}`,
+        {
+          from: name,
+          missing: new RakuList([wanted]),
+        },
+      ),
   };
 }
 
 /** @helper */
-export function throwCompileError(type: string, message: string, details: Record<string, string | number | boolean | string[]>): never {
-  const attributes: Attributes = {};
-  for (const [name, value] of Object.entries(details)) attributes[name] = Array.isArray(value) ? new RakuList(value) : value;
-  // Naming the type gives it its parents, such as X::Comp.
-  coreException(type);
-  return throwError(type, message, attributes);
+export function throwCompileError(problem: Problem, place: Attributes): never {
+  return throwException(compileException(problem, place));
 }
 
 /** Runs code for the compiler, and gives the message of what it throws to `report`. @helper */

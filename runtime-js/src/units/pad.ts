@@ -8,6 +8,7 @@ interface PadDetails {
   isBraced?: boolean;
   /** The precedence of its operators, as JSON that only the compiler reads. */
   precedences?: string;
+  pragmas?: Record<string, boolean>;
 }
 
 /** A scope's lexicals by name. @helper */
@@ -53,6 +54,10 @@ export class Pad {
   visibleNames(): Set<string> {
     const packaged = [...stashOf(this.package).entries.keys(), ...globalSymbols().keys()];
     return new Set([...this.lexicalNames(), ...packaged.filter((name) => !/^[$@%&]/.test(name))]);
+  }
+
+  pragmas(): Record<string, boolean> {
+    return { ...this.parent?.pragmas(), ...this.details.pragmas };
   }
 
   /** Innermost first. */

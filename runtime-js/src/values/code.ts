@@ -1,3 +1,4 @@
+import type { Doc } from "../pod/document.ts";
 import type { Type } from "./object.ts";
 import { val } from "./scalar.ts";
 import type { Code, Item, Nameds, Twin, Value } from "./value.ts";
@@ -60,7 +61,7 @@ export interface ParameterInfo {
   hasDefault?: boolean;
   /** Present when the default depends on no variable. */
   default?: () => Value;
-  doc?: string;
+  doc?: Doc;
   unpack?: SignatureInfo;
 }
 

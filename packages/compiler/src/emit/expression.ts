@@ -16,6 +16,7 @@ import { emitAttribute, emitAttributeDeclaration, emitEnum, emitSubset } from ".
 import { emitChain, emitInfix, emitListInfix } from "./operators/infix.ts";
 import { emitTernary } from "./operators/logic.ts";
 import { emitPostfix, emitPrefix } from "./operators/unary.ts";
+import { withDoc } from "./pod/index.ts";
 import { emitRegex } from "./regex/index.ts";
 import { emitBlockCode, emitWhateverArgument, emitWhateverCode } from "./routines/closures.ts";
 import { emitOnlyStar, emitRoutineDeclaration } from "./routines/declarations.ts";
@@ -82,7 +83,7 @@ function emitByKind(cx: Context, node: Expression, mode: Mode): js.Expression {
     case "Self":
       return emitSelf(cx, node);
     case "Block":
-      return emitBlockCode(cx, node);
+      return withDoc(cx, node, emitBlockCode(cx, node));
     case "WhateverCode":
       return emitWhateverCode(cx, node);
     case "WhateverArgument":

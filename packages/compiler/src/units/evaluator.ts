@@ -7,7 +7,7 @@ import type { Item } from "@rakujs/runtime/values/value.ts";
 import type { Precedence } from "../ast/index.ts";
 import { type Binding, Scope } from "../ast/scope.ts";
 import { CompileError } from "../diagnostics/compile-error.ts";
-import { LineIndex } from "../diagnostics/lines.ts";
+import { placeOf } from "../diagnostics/lines.ts";
 import { COMPUTED_EXPORT, SYMBOLS_EXPORT } from "../emit/units/linkage.ts";
 import type { Session } from "./session.ts";
 
@@ -20,6 +20,7 @@ export function kindOf(runtime: typeof Runtime, name: string, value: Item | unde
 
 function scopeOf(runtime: typeof Runtime, pad: Pad): Scope {
   const scope = new Scope("block");
+  scope.pragmas = new Map(Object.entries(pad.pragmas()));
   for (const name of pad.visibleNames()) {
     // Marked as imported, so that the evaluated code may declare the name anew.
     scope.declare(name, kindOf(runtime, name, /^[$@%]/.test(name) ? undefined : pad.lookup(name))).imports =
@@ -39,15 +40,11 @@ export function evaluatorFor(session: Session): Evaluator {
       return compile();
     } catch (error) {
       if (!(error instanceof CompileError)) throw error;
-      const { type, message, span, attributes } = error.diagnostic;
       const { file = "", source = "" } = error.origin ?? {};
-      const { line } = new LineIndex(source).locate(span.from);
-      return session.runtime.throwCompileError(type, message, {
-        ...attributes,
-        line,
-        filename: file,
-        pos: span.from,
-      });
+      return session.runtime.throwCompileError(
+        error.diagnostic,
+        placeOf(file, source, error.diagnostic.span.from),
+      );
     }
   };
   return {

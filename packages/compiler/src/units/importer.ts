@@ -8,6 +8,7 @@ import { CompileError } from "../diagnostics/compile-error.ts";
 import { positionalsOf } from "../emit/units/imports.ts";
 import { type CompiledUnit, COMPUTED_EXPORT, type Linkage } from "../emit/units/linkage.ts";
 import { literalWords } from "../parse/literals.ts";
+import { applySlang } from "../parse/slang.ts";
 import type { CompileTime } from "./compile-time.ts";
 import { kindOf } from "./evaluator.ts";
 import type { Session } from "./session.ts";
@@ -16,12 +17,19 @@ const PRAGMAS =
   /^(v\d.*|MONKEY(-[A-Z-]+)?|strict|fatal|nqp|soft|experimental|worries|isms|newline|variables|attributes|parameters|invocant|precompilation|trace|dynamic-scope|NativeCall)$/;
 
 function isMulti(binding: Binding | undefined): boolean {
-  return binding !== undefined && (binding.candidates !== undefined || (binding.imports?.some(({ original }) => isMulti(original)) ?? false));
+  return (
+    binding !== undefined &&
+    (binding.candidates !== undefined ||
+      (binding.imports?.some(({ original }) => isMulti(original)) ?? false))
+  );
 }
 
 /** The `our` types and constants of a module and of those that it uses, by their full names. */
 function globalsOf(unit: CompiledUnit): [string, Binding][] {
-  return [...[...unit.linkage.dependencies.keys()].flatMap(globalsOf), ...(unit.ast.body.scope.globals ?? [])];
+  return [
+    ...[...unit.linkage.dependencies.keys()].flatMap(globalsOf),
+    ...(unit.ast.body.scope.globals ?? []),
+  ];
 }
 
 export class Importer {
@@ -36,10 +44,16 @@ export class Importer {
     if (name === "lib") return this.#useLib(statement, scope);
     if (PRAGMAS.test(name)) return;
     const language = statement.adverbs.get("from");
-    if (language) throw new CompileError(statement, "X::NYI", `Modules from ${literalWords(language)} not yet implemented in rakujs`);
+    if (language)
+      throw new CompileError(
+        statement,
+        "X::NYI",
+        `Modules from ${literalWords(language)} not yet implemented in rakujs`,
+      );
     if (verb === "import") return this.#importPackage(statement, scope);
     const builtIns = [...coreSubs.keys()].filter((key) => key.startsWith(`${name}::`));
-    for (const key of builtIns) this.#declare(statement, scope, `&${key.slice(name.length + 2)}`, "routine", { module: name });
+    for (const key of builtIns)
+      this.#declare(statement, scope, `&${key.slice(name.length + 2)}`, "routine", { module: name });
     if (builtIns.length > 0) return;
 
     const module = this.session.load(name, statement);
@@ -52,7 +66,8 @@ export class Importer {
     const { argument } = statement;
     if (argument === undefined) return;
     const { session } = this;
-    const paths = literalWords(argument) ?? session.runtime.keysIn(this.compileTime.evaluate(argument, scope));
+    const paths =
+      literalWords(argument) ?? session.runtime.keysIn(this.compileTime.evaluate(argument, scope));
     session.searchPaths.unshift(...paths.map((path) => path.replace(/^file#/, "")));
   }
 
@@ -86,9 +101,13 @@ export class Importer {
     for (const tag of ["MANDATORY", ...(asked.length > 0 ? asked : ["DEFAULT"])]) {
       if (!table.has(tag) && !hasOtherTags && !/^(MANDATORY|DEFAULT|ALL)$/.test(tag)) {
         const message = `Error while importing from '${statement.name}': no such tag '${tag}'`;
-        throw new CompileError(statement, "X::Import::NoSuchTag", message, { "source-package": statement.name, tag });
+        throw new CompileError(statement, "X::Import::NoSuchTag", message, {
+          "source-package": statement.name,
+          tag,
+        });
       }
-      for (const [name, original] of table.get(tag) ?? []) this.#declare(statement, scope, name, original.kind, { module: statement.name, original });
+      for (const [name, original] of table.get(tag) ?? [])
+        this.#declare(statement, scope, name, original.kind, { module: statement.name, original });
     }
   }
 
@@ -96,7 +115,12 @@ export class Importer {
     const module = this.session.modules.get(statement.name);
     if (module) return this.#importModule(statement, scope, module);
     const declaration = scope.lookup(statement.name)?.declaration;
-    if (!declaration) throw new CompileError(statement, "X::AdHoc", `Could not find module ${statement.name} to import symbols from`);
+    if (!declaration)
+      throw new CompileError(
+        statement,
+        "X::AdHoc",
+        `Could not find module ${statement.name} to import symbols from`,
+      );
     this.#importTags(statement, scope, collectExports(declaration), false);
   }
 
@@ -107,7 +131,9 @@ export class Importer {
     this.#importTags(statement, scope, module.exports, isComputed);
     if (!isComputed && positionals.length > 0) {
       const message = `Error while importing from '${statement.name}': no EXPORT sub, but you provided positional argument in the 'use' statement`;
-      throw new CompileError(statement, "X::Import::Positional", message, { "source-package": statement.name });
+      throw new CompileError(statement, "X::Import::Positional", message, {
+        "source-package": statement.name,
+      });
     }
     if (!isComputed) return;
     const { runtime } = session;
@@ -116,9 +142,13 @@ export class Importer {
       const exports = session.run(module) as Record<string, Exporter>;
       return runtime.computedImports(exports[COMPUTED_EXPORT], tagsIn(statement.argument), args);
     });
+    applySlang(runtime.takeSlang(), scope, statement);
     linkage.computedUses.set(statement, { module });
     for (const [name, value] of symbols) {
-      linkage.computedBindings.set(this.#declare(statement, scope, name, kindOf(runtime, name, value), { module: statement.name }), statement);
+      linkage.computedBindings.set(
+        this.#declare(statement, scope, name, kindOf(runtime, name, value), { module: statement.name }),
+        statement,
+      );
     }
   }
 }

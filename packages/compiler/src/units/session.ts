@@ -36,6 +36,8 @@ export interface SessionHost {
 
 export interface CompileOptions extends Pick<UnitInput, "name" | "padScopes" | "keepsScope"> {
   outer?: Scope;
+  /** The format that `--doc` asks for. */
+  doc?: string;
   /** It is compiled to be run at once, so its BEGIN blocks run even if it turns out not to compile. */
   willRun?: boolean;
 }
@@ -70,7 +72,7 @@ export class Session {
     const linkage = new Linkage();
     const hooks = parseHooks(this, source, linkage, options);
     try {
-      const ast = parse(source.source, { file: source.file, outer: options.outer, hooks });
+      const ast = parse(source.source, { file: source.file, outer: options.outer, doc: options.doc, hooks });
       return this.emit(source, ast, role, linkage, options);
     } catch (error) {
       if (!(error instanceof CompileError)) throw error;

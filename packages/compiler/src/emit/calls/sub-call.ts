@@ -34,10 +34,16 @@ function undeclaredRoutine(cx: Context, name: string, span: Raku.Span): CompileE
   for (let scope: Scope | undefined = enclosingScope(cx).scope; scope; scope = scope.parent) {
     for (const key of scope.bindings.keys()) names.unshift(key.replace(/^&/, ""));
   }
-  const suggestion = closest(name, names.filter((each) => !/^[$@%]/.test(each)));
+  const suggestion = closest(
+    name,
+    names.filter((each) => !/^[$@%]/.test(each)),
+  );
   const hint = suggestion ? `. Did you mean '${suggestion}'?` : "";
   const message = `Undeclared ${/^[A-Z]/.test(name) ? "name" : "routine"}:\n    ${name} used at line ${cx.lineOf(span)}${hint}`;
-  return new CompileError(span, "X::Undeclared::Symbols", message, { symbol: name, suggestions: suggestion ? [suggestion] : [] });
+  return new CompileError(span, "X::Undeclared::Symbols", message, {
+    symbol: name,
+    suggestions: suggestion ? [suggestion] : [],
+  });
 }
 
 /** `&name` */
@@ -52,21 +58,30 @@ export function subCode(cx: Context, name: string, span: Raku.Span): js.Expressi
 
 export function emitCall(cx: Context, node: Raku.Call, mode: Mode): js.Expression {
   if (node.name.startsWith("nqp::")) return emitNqp(cx, node, mode);
-  const term = /^term:<(.*)>$/.exec(node.name)?.[1] ?? node.name;
-  if (coreTerms.get(term)?.kind === "call" && !isUserSub(cx, node.name) && !coreSubs.has(node.name)) return coreTerm(cx, term);
-  const special = isUserSub(cx, node.name) ? undefined : (emitSpecialCall(cx, node, mode) ?? emitRegexCall(cx, node, mode));
+  if (coreTerms.get(node.name)?.kind === "call" && !isUserSub(cx, node.name)) return coreTerm(cx, node.name);
+  const special = isUserSub(cx, node.name)
+    ? undefined
+    : (emitSpecialCall(cx, node, mode) ?? emitRegexCall(cx, node, mode));
   return special ?? callSub(cx, node.name, node.arguments, node, mode);
 }
 
 /** The operands of an operator, among which a pair is positional and `|` makes a Slip. */
 export function asOperands(nodes: Raku.Expression[]): Raku.Argument[] {
   return nodes.map((expression) =>
-    isNamed(expression) || isFlattening(expression) ? { kind: "Parenthesized", expression, from: expression.from, to: expression.to } : expression,
+    isNamed(expression) || isFlattening(expression)
+      ? { kind: "Parenthesized", expression, from: expression.from, to: expression.to }
+      : expression,
   );
 }
 
 /** Calls the sub or operator that `name` means here. */
-export function callSub(cx: Context, name: string, args: Raku.Argument[], span: Raku.Span, mode: Mode): js.Expression {
+export function callSub(
+  cx: Context,
+  name: string,
+  args: Raku.Argument[],
+  span: Raku.Span,
+  mode: Mode,
+): js.Expression {
   const binding = findBinding(cx, `&${name}`);
   const coreName = binding ? builtInName(binding) : name;
   const core = coreName === undefined ? undefined : coreSubs.get(coreName);
@@ -75,20 +90,41 @@ export function callSub(cx: Context, name: string, args: Raku.Argument[], span: 
   return fromItem(cx, js.at(call, span), mode);
 }
 
-const KNOWN_RESULTS: Record<string, js.Expression["known"]> = { boolean: "boolean", string: "string", number: "plain", Int: "plain", Num: "plain" };
+const KNOWN_RESULTS: Record<string, js.Expression["known"]> = {
+  boolean: "boolean",
+  string: "string",
+  number: "plain",
+  Int: "plain",
+  Num: "plain",
+};
 
-function callCoreSub(cx: Context, name: string, core: CoreSub, args: Raku.Argument[], span: Raku.Span, mode: Mode): js.Expression {
+function callCoreSub(
+  cx: Context,
+  name: string,
+  core: CoreSub,
+  args: Raku.Argument[],
+  span: Raku.Span,
+  mode: Mode,
+): js.Expression {
   const count = args.filter((node) => !isNamed(node)).length;
   const fits = !args.some(isFlattening) && count >= core.min && count <= (core.max ?? Infinity);
   const invocant = args.find((node) => !isNamed(node));
   if (fits && core.method && invocant) {
-    return callMethod(cx, invocant, core.method, args.filter((node) => node !== invocant), span, mode);
+    return callMethod(
+      cx,
+      invocant,
+      core.method,
+      args.filter((node) => node !== invocant),
+      span,
+      mode,
+    );
   }
   const passing = core.raw ? (core.rw ? "container" : "item") : "value";
   const { setup, ...list } = emitArguments(cx, args, () => passing);
   if (core.lexical) setup.push(exposeScope(cx, span.from));
   let call: js.Expression;
-  if (fits && core.twin && suspendsOn(cx, `&${name}`)) call = delegate(cx, callFunction(cx.runtime(core.twin), list));
+  if (fits && core.twin && suspendsOn(cx, `&${name}`))
+    call = delegate(cx, callFunction(cx.runtime(core.twin), list));
   else call = callFunction(fits ? cx.runtime(core.export) : (coreCode(cx, name) as js.Expression), list);
   js.at(call, span);
   if (fits && Object.hasOwn(KNOWN_RESULTS, core.returns)) js.known(call, KNOWN_RESULTS[core.returns]);
@@ -107,9 +143,15 @@ function callUserSub(cx: Context, binding: Binding, args: Raku.Argument[], span:
   if (!proven) local.escapes = true;
   const modes = (declaration.body.signature?.parameters ?? []).filter(isPositional).map(argumentMode);
   const flattened = modes.some((each) => each !== "value") ? "container" : "value";
-  const { setup, ...list } = emitArguments(cx, args, (index) => (index === Infinity ? flattened : (modes[index] ?? modes.at(-1) ?? "value")));
-  const hasTwin = suspendsOn(cx, binding.name) && (cx.facts.takes.code.has(declaration) || cx.facts.waits.code.has(declaration));
-  const call = hasTwin ? delegate(cx, callFunction(twinOf(cx, binding), list)) : callFunction(identifierOf(local), list);
+  const { setup, ...list } = emitArguments(cx, args, (index) =>
+    index === Infinity ? flattened : (modes[index] ?? modes.at(-1) ?? "value"),
+  );
+  const hasTwin =
+    suspendsOn(cx, binding.name) &&
+    (cx.facts.takes.code.has(declaration) || cx.facts.waits.code.has(declaration));
+  const call = hasTwin
+    ? delegate(cx, callFunction(twinOf(cx, binding), list))
+    : callFunction(identifierOf(local), list);
   return js.sequence(...setup, js.at(call, span));
 }
 

@@ -5,13 +5,25 @@ import type * as Raku from "../../ast/index.ts";
 import type { Context } from "../context.ts";
 import * as js from "../estree.ts";
 import { emit } from "../expression.ts";
+import { docLiteral } from "../pod/index.ts";
 import { emitThunk } from "../statements/positions.ts";
 import { currentPackage } from "../units/symbols.ts";
 import { findTrait } from "../variables/declarations.ts";
 import { emitFunction, fullSignature, type FunctionShape, isWrappable } from "./function.ts";
 
 const REDISPATCHERS = ["callsame", "callwith", "nextsame", "nextwith", "samewith", "nextcallee", "lastcall"];
-const INTROSPECTION = ["signature", "cando", "returns", "of", "raku", "perl", "assuming", "package", "callframe", "dd"];
+const INTROSPECTION = [
+  "signature",
+  "cando",
+  "returns",
+  "of",
+  "raku",
+  "perl",
+  "assuming",
+  "package",
+  "callframe",
+  "dd",
+];
 
 export function redispatches(cx: Context, declaration: Raku.RoutineDeclaration): boolean {
   if (!REDISPATCHERS.some((name) => cx.facts.mentions.has(name))) return false;
@@ -20,25 +32,38 @@ export function redispatches(cx: Context, declaration: Raku.RoutineDeclaration):
 
 /** Whether the node mentions something that exists only while the signature is being bound. */
 function isBoundLater(node: Raku.Expression | undefined, block: Raku.Block): boolean {
-  return contains(node, (each) => ("binding" in each && each.binding?.scope === block.scope) || /^(Self|Attribute)$/.test(each.kind));
+  return contains(
+    node,
+    (each) =>
+      ("binding" in each && each.binding?.scope === block.scope) || /^(Self|Attribute)$/.test(each.kind),
+  );
 }
 
 /** Whether types alone cannot tell if arguments fit. */
 function needsTest(signature: Raku.Signature, block: Raku.Block): boolean {
   return signature.parameters.some(
     ({ constraints, unpack, names, mode, shape, type }) =>
-      constraints.length > 0 || unpack || names.length > 0 || mode === "rw" || shape || isBoundLater(type, block),
+      constraints.length > 0 ||
+      unpack ||
+      names.length > 0 ||
+      mode === "rw" ||
+      shape ||
+      isBoundLater(type, block),
   );
 }
 
-const flag = (value: boolean | undefined): js.Expression | undefined => (value ? js.literal(true) : undefined);
-const text = (value: string | undefined): js.Expression | undefined => (value === undefined ? undefined : js.literal(value));
+const flag = (value: boolean | undefined): js.Expression | undefined =>
+  value ? js.literal(true) : undefined;
+const text = (value: string | undefined): js.Expression | undefined =>
+  value === undefined ? undefined : js.literal(value);
 
 function parameterInfo(cx: Context, parameter: Raku.Parameter, block: Raku.Block): js.Expression {
   const { binding, attribute, sigil, type, names, constraints, unpack, doc, default: fallback } = parameter;
-  const isFixed = (node: Raku.Expression): boolean => /Literal$|^Term$/.test(node.kind) && !isBoundLater(node, block);
+  const isFixed = (node: Raku.Expression): boolean =>
+    /Literal$|^Term$/.test(node.kind) && !isBoundLater(node, block);
   const isSimple = (node: Raku.Expression): boolean =>
-    !isBoundLater(node, block) && !contains(node, (each) => /^(Block|Variable|Call)$|Declaration$/.test(each.kind));
+    !isBoundLater(node, block) &&
+    !contains(node, (each) => /^(Block|Variable|Call)$|Declaration$/.test(each.kind));
   return js.object({
     name: js.literal(binding?.name ?? attribute ?? sigil),
     type: type && !isBoundLater(type, block) ? emit(cx, type) : undefined,
@@ -49,16 +74,23 @@ function parameterInfo(cx: Context, parameter: Raku.Parameter, block: Raku.Block
     ignoredByDispatch: flag(parameter.ignoredByDispatch),
     mode: text(parameter.mode),
     typeCapture: text(parameter.typeCapture?.name),
-    literals: constraints.some(isFixed) ? js.array(constraints.filter(isFixed).map((each) => emit(cx, each))) : undefined,
+    literals: constraints.some(isFixed)
+      ? js.array(constraints.filter(isFixed).map((each) => emit(cx, each)))
+      : undefined,
     where: flag(!constraints.every(isFixed)),
     default: fallback && isSimple(fallback) ? emitThunk(cx, () => emit(cx, fallback)) : undefined,
     hasDefault: flag(fallback !== undefined),
     unpack: unpack && signatureInfo(cx, unpack, block),
-    doc: text(doc && [doc.leading, doc.trailing].filter(Boolean).join("\n")),
+    doc: docLiteral(doc),
   });
 }
 
-function signatureInfo(cx: Context, { parameters, returns }: Raku.Signature, block: Raku.Block, owner?: js.Expression): js.Expression {
+function signatureInfo(
+  cx: Context,
+  { parameters, returns }: Raku.Signature,
+  block: Raku.Block,
+  owner?: js.Expression,
+): js.Expression {
   return js.object({
     parameters: js.array(parameters.map((each) => parameterInfo(cx, each, block))),
     returns: returns && !isBoundLater(returns, block) ? emit(cx, returns) : undefined,
@@ -73,15 +105,24 @@ export function emitInfo(cx: Context, shape: FunctionShape, isLiteral = false): 
   const { min, max } = arityOf(signature);
   const isDispatched = declaration?.multiness !== undefined || declaration?.name === "MAIN" || isLiteral;
   const isSeen = isDispatched || open || INTROSPECTION.some((name) => mentions.has(name));
-  const isTested = isLiteral || ((isDispatched || mentions.has("cando") || mentions.has("signature")) && needsTest(signature, block));
+  const isTested =
+    isLiteral ||
+    ((isDispatched || mentions.has("cando") || mentions.has("signature")) && needsTest(signature, block));
   const [only] = block.statements;
-  const isOnlyStar = block.statements.length === 1 && only.kind === "ExpressionStatement" && only.expression.kind === "OnlyStar";
+  const isOnlyStar =
+    block.statements.length === 1 &&
+    only.kind === "ExpressionStatement" &&
+    only.expression.kind === "OnlyStar";
   const info = js.object({
     kind: js.literal(kind),
     name: text(declaration?.name || undefined),
     arity: js.literal(min),
     count: js.literal(max),
-    signature: isSeen ? emitThunk(cx, () => signatureInfo(cx, signature, block, cx.package && declaration ? currentPackage(cx) : undefined)) : undefined,
+    signature: isSeen
+      ? emitThunk(cx, () =>
+          signatureInfo(cx, signature, block, cx.package && declaration ? currentPackage(cx) : undefined),
+        )
+      : undefined,
     test: isTested ? emitFunction(cx, { ...shape, checksArity: undefined }, "test") : undefined,
     redispatches: flag(declaration && redispatches(cx, declaration)),
     isDefault: flag(declaration && findTrait(declaration, "default") !== undefined),
@@ -102,7 +143,13 @@ export function sharedInfo(cx: Context, kind: string, arity: number, count: numb
 }
 
 /** Makes a JS function a Raku code object. */
-export function asCode(cx: Context, shape: FunctionShape, fn: js.Expression, twin: js.Expression | undefined, info: js.Expression): js.Expression {
+export function asCode(
+  cx: Context,
+  shape: FunctionShape,
+  fn: js.Expression,
+  twin: js.Expression | undefined,
+  info: js.Expression,
+): js.Expression {
   if (wantsItems(shape.block.signature)) fn = js.pure(cx.call("raw", fn));
   if (twin) fn = js.pure(cx.call("suspending", fn, twin));
   return js.pure(cx.call("code", fn, info));

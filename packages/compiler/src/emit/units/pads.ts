@@ -9,9 +9,14 @@ import { OUTER_PAD } from "./linkage.ts";
 import { currentPackage } from "./symbols.ts";
 
 function newPad(cx: Context, block: BlockFrame): js.Expression {
-  const bindings: [string, Binding][] = [...block.implicit, ...(block.scope?.bindings ?? [])].filter(([name]) => !/^.[*#]/.test(name));
+  const bindings: [string, Binding][] = [...block.implicit, ...(block.scope?.bindings ?? [])].filter(
+    ([name]) => !/^.[*#]/.test(name),
+  );
   const getters = cx.within({ segment: {} }, () =>
-    bindings.map(([name, binding]): [string, js.Expression] => [name, js.arrow([], readBinding(cx, binding, "container"))]),
+    bindings.map(([name, binding]): [string, js.Expression] => [
+      name,
+      js.arrow([], readBinding(cx, binding, "container")),
+    ]),
   );
   const operators = bindings.flatMap(([name, { precedence }]) => (precedence ? [[name, precedence]] : []));
   const outermost = cx.unit.padScopes ? js.id(OUTER_PAD) : js.undefinedValue();
@@ -19,13 +24,19 @@ function newPad(cx: Context, block: BlockFrame): js.Expression {
     package: cx.package && js.arrow([], currentPackage(cx)),
     isUnit: block === cx.top ? js.literal(true) : undefined,
     isBraced: block.scope && js.literal(true),
+    pragmas:
+      block.scope?.pragmas &&
+      js.object(
+        [...block.scope.pragmas].map(([name, isOn]): [string, js.Expression] => [name, js.literal(isOn)]),
+      ),
     precedences: operators.length > 0 ? js.literal(JSON.stringify(operators)) : undefined,
   });
   return cx.construct("Pad", block.parent ? padOf(cx, block.parent) : outermost, js.object(getters), details);
 }
 
 function padOf(cx: Context, block: BlockFrame): js.Expression {
-  if (block.scope === undefined) return block.implicit.size === 0 && block.parent ? padOf(cx, block.parent) : newPad(cx, block);
+  if (block.scope === undefined)
+    return block.implicit.size === 0 && block.parent ? padOf(cx, block.parent) : newPad(cx, block);
   return { ...(block.pad ??= js.id(block.owner.fn.names.fresh("pad"))) };
 }
 
