@@ -1,4 +1,5 @@
 import type { Unit } from "../ast/index.ts";
+import { isInlineJavaScript } from "../emit/interop/index.ts";
 import { argumentMode, wantsItems } from "./signatures.ts";
 import { type Suspending, findSuspending } from "./suspension.ts";
 import { type Node, walk } from "./walk.ts";
@@ -60,7 +61,8 @@ function assignsTopic(node: Node): boolean {
   let target: Node | undefined;
   if (node.kind === "Assignment") target = node.target;
   else if (node.kind === "MethodCall" && node.modifier === "=") target = node.invocant;
-  else if ((node.kind === "Prefix" || node.kind === "Postfix") && /^(\+\+|--)$/.test(node.symbol)) target = node.operand;
+  else if ((node.kind === "Prefix" || node.kind === "Postfix") && /^(\+\+|--)$/.test(node.symbol))
+    target = node.operand;
   return target?.kind === "Variable" && target.name === "$_";
 }
 
@@ -73,13 +75,15 @@ export function gatherFacts(unit: Unit, used: Facts[], role: UnitRole): Facts {
   let reflective = used.some((facts) => facts.reflective);
   let mutatesArguments = false;
   walk(unit.body, (node) => {
-    const name = mentionedBy(node);
+    const name = isInlineJavaScript(node) ? undefined : mentionedBy(node);
     if (name !== undefined) mentions.add(name);
     if ("traits" in node) for (const trait of node.traits) mentions.add(trait.name ?? trait.verb);
-    if (node.kind === "SignatureLiteral" || (node.kind === "Parameter" && node.codeSignature)) mentions.add("signature");
+    if (node.kind === "SignatureLiteral" || (node.kind === "Parameter" && node.codeSignature))
+      mentions.add("signature");
     if (node.kind === "Require") mentions.add("require");
     if (node.kind === "PackageLookup" || node.kind === "Require") reflective = true;
-    if (node.kind === "Parameter" ? argumentMode(node) === "container" : assignsTopic(node)) mutatesArguments = true;
+    if (node.kind === "Parameter" ? argumentMode(node) === "container" : assignsTopic(node))
+      mutatesArguments = true;
     if (node.kind === "RoutineDeclaration" && node.keyword !== "sub") {
       methods.add(node.name);
       if (wantsItems(node.body.signature)) rawMethods.add(node.name);

@@ -5,6 +5,7 @@ import { collectExports, type ExportTable, tagsIn } from "../analyze/exports.ts"
 import type { Use } from "../ast/index.ts";
 import type { Binding, ImportSource, Scope } from "../ast/scope.ts";
 import { CompileError } from "../diagnostics/compile-error.ts";
+import { importForeign } from "../emit/interop/index.ts";
 import { positionalsOf } from "../emit/units/imports.ts";
 import { type CompiledUnit, COMPUTED_EXPORT, type Linkage } from "../emit/units/linkage.ts";
 import { literalWords } from "../parse/literals.ts";
@@ -43,13 +44,7 @@ export class Importer {
     const { verb, name } = statement;
     if (name === "lib") return this.#useLib(statement, scope);
     if (PRAGMAS.test(name)) return;
-    const language = statement.adverbs.get("from");
-    if (language)
-      throw new CompileError(
-        statement,
-        "X::NYI",
-        `Modules from ${literalWords(language)} not yet implemented in rakujs`,
-      );
+    if (statement.adverbs.has("from")) return importForeign(statement, scope, this.linkage);
     if (verb === "import") return this.#importPackage(statement, scope);
     const builtIns = [...coreSubs.keys()].filter((key) => key.startsWith(`${name}::`));
     for (const key of builtIns)

@@ -70,7 +70,8 @@ function explanations(candidates: Code[]): string[] {
     const shown = typeof fallback === "string" ? `'${fallback}'` : gist(fallback);
     rows.set(
       textOf(parameter),
-      parameter.doc.replaceAll("\n", " ") + (defined(fallback) ? ` [default: ${shown}]` : ""),
+      [parameter.doc.leading, parameter.doc.trailing].filter(Boolean).join(" ").replaceAll("\n", " ") +
+        (defined(fallback) ? ` [default: ${shown}]` : ""),
     );
   }
   const width = Math.max(...[...rows.keys()].map(({ length }) => length));

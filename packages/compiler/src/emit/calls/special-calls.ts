@@ -2,6 +2,7 @@
 import type { Call } from "../../ast/index.ts";
 import type { Context } from "../context.ts";
 import * as js from "../estree.ts";
+import { emitInlineJavaScript, isInlineJavaScript } from "../interop/index.ts";
 import { emit, emitSource } from "../expression.ts";
 import type { Mode } from "../frames.ts";
 import { fromItem } from "../modes.ts";
@@ -9,6 +10,7 @@ import { emitThrownJump } from "../statements/jumps.ts";
 import { isFlattening, isNamed } from "./arguments.ts";
 
 export function emitSpecialCall(cx: Context, node: Call, mode: Mode): js.Expression | undefined {
+  if (isInlineJavaScript(node)) return emitInlineJavaScript(cx, node);
   const [only] = node.arguments;
   const hasOne = node.arguments.length === 1 && !isNamed(only) && !isFlattening(only);
   if (node.name === "take" && hasOne && cx.suspension === "yield") {

@@ -14,9 +14,14 @@ export function topicVariable(span: Raku.Span): Raku.Variable {
 }
 
 /** Matchers that cannot see `$_`, so that it need not be bound for them. */
-const TOPIC_BLIND = /Literal$|^(TypeName|Term|Words|WhateverCode|Whatever)$/;
+const TOPIC_BLIND = /Literal$|^(TypeName|Term|Variable|Words|WhateverCode|Whatever)$/;
 
-function underTopic(cx: Context, left: Raku.Expression, right: Raku.Expression, build: (value: () => js.Expression) => js.Expression): js.Expression {
+function underTopic(
+  cx: Context,
+  left: Raku.Expression,
+  right: Raku.Expression,
+  build: (value: () => js.Expression) => js.Expression,
+): js.Expression {
   if (left.kind === "Variable" && left.name === "$_") return build(() => topic(cx));
   if (!TOPIC_BLIND.test(right.kind)) return withTopic(cx, left, () => build(() => topic(cx)));
   return build(() => emit(cx, left));
@@ -31,16 +36,28 @@ export function emitSmartmatch(cx: Context, left: Raku.Expression, right: Raku.E
 }
 
 /** Whether `left ~~ right` is true, as a JS boolean. */
-export function emitMatchCondition(cx: Context, left: Raku.Expression, right: Raku.Expression): js.Expression {
+export function emitMatchCondition(
+  cx: Context,
+  left: Raku.Expression,
+  right: Raku.Expression,
+): js.Expression {
   const match = emitRegexSmartmatch(cx, left, right);
   if (match) return truthy(cx, match);
   const [symbol, states] = coreOperation(cx, withoutParentheses(right)) ?? ["", []];
   if (cx.optimize && symbol === "|" && states.every((state) => /Literal$|^TypeName$/.test(state.kind))) {
     const [first, value] = cx.reuse(emit(cx, left));
-    const tests = states.map((state, index) => emitMatchCondition(cx, emitted(index === 0 ? first : value, left), state));
-    return js.known(tests.reduce((a, b) => js.logical(a, "||", b)), "boolean");
+    const tests = states.map((state, index) =>
+      emitMatchCondition(cx, emitted(index === 0 ? first : value, left), state),
+    );
+    return js.known(
+      tests.reduce((a, b) => js.logical(a, "||", b)),
+      "boolean",
+    );
   }
-  return js.known(underTopic(cx, left, right, (value) => cx.call("matches", value(), emit(cx, right))), "boolean");
+  return js.known(
+    underTopic(cx, left, right, (value) => cx.call("matches", value(), emit(cx, right))),
+    "boolean",
+  );
 }
 
 /** A `where` clause as a block that tells whether its argument matches. */

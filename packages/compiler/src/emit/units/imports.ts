@@ -6,6 +6,7 @@ import { fallbackMethod } from "../calls/method-call.ts";
 import type { Context } from "../context.ts";
 import { coreCode } from "../core.ts";
 import * as js from "../estree.ts";
+import { emitJavaScriptImport, isFromJavaScript } from "../interop/index.ts";
 import { emit } from "../expression.ts";
 import type { Local } from "../variables/locals.ts";
 import { readBinding } from "../variables/references.ts";
@@ -70,6 +71,7 @@ function importedValue(cx: Context, binding: Binding, source: ImportSource): js.
     const fallback = fallbackMethod(cx, name);
     return cx.constant(`method ${name}`, name, () => cx.call("methodAsSub", js.literal(name), fallback));
   }
+  if (isFromJavaScript(binding)) return emitJavaScriptImport(cx, binding);
   if (original) return readBinding(cx, original, "container");
   const symbols = computedSymbols(cx, cx.linkage.computedBindings.get(binding) as Raku.Use) as js.Identifier;
   return js.method(symbols, "get", js.literal(binding.name));

@@ -2,12 +2,18 @@ import { collectExports } from "../../analyze/exports.ts";
 import { Context } from "../context.ts";
 import * as js from "../estree.ts";
 import { returning, SINK } from "../frames.ts";
-import { emitInteropExports } from "../interop/index.ts";
+import { reserveJavaScriptNames } from "../interop/index.ts";
 import { emitBlockIn, restoringDynamicScope } from "../statements/block.ts";
 import { emitStatements } from "../statements/statement.ts";
 import { readBinding } from "../variables/references.ts";
 import { importFrom } from "./imports.ts";
-import { type CompiledUnit, COMPUTED_EXPORT, type Linkage, SYMBOLS_EXPORT, type UnitInput } from "./linkage.ts";
+import {
+  type CompiledUnit,
+  COMPUTED_EXPORT,
+  type Linkage,
+  SYMBOLS_EXPORT,
+  type UnitInput,
+} from "./linkage.ts";
 import { exposeScope } from "./pads.ts";
 
 function scopeValue(cx: Context, name: string): js.Expression | undefined {
@@ -18,13 +24,19 @@ function scopeValue(cx: Context, name: string): js.Expression | undefined {
 function callMain(cx: Context): js.Statement[] {
   const main = cx.unit.role === "program" ? scopeValue(cx, "&MAIN") : undefined;
   if (main === undefined) return [];
-  const hooks = js.object({ usage: scopeValue(cx, "&USAGE"), generateUsage: scopeValue(cx, "&GENERATE-USAGE"), argsToCapture: scopeValue(cx, "&ARGS-TO-CAPTURE") });
+  const hooks = js.object({
+    usage: scopeValue(cx, "&USAGE"),
+    generateUsage: scopeValue(cx, "&GENERATE-USAGE"),
+    argsToCapture: scopeValue(cx, "&ARGS-TO-CAPTURE"),
+  });
   return [js.statement(cx.call("runMain", main, hooks))];
 }
 
 /** Has the modules that this unit uses fill their stashes. */
 function fillStashes(cx: Context): js.Statement[] {
-  return [...cx.linkage.dependencies.keys()].map((unit) => js.statement(js.call(importFrom(cx, unit, SYMBOLS_EXPORT, "symbols"))));
+  return [...cx.linkage.dependencies.keys()].map((unit) =>
+    js.statement(js.call(importFrom(cx, unit, SYMBOLS_EXPORT, "symbols"))),
+  );
 }
 
 function provide(cx: Context, name: string, value: js.Expression): void {
@@ -37,7 +49,6 @@ function provideModuleExports(cx: Context): void {
   provide(cx, SYMBOLS_EXPORT, js.arrow([], [...fillStashes(cx), ...cx.linkage.symbols]));
   const [exporter, tags] = [scopeValue(cx, "&EXPORT"), scopeValue(cx, "EXPORT")];
   if (exporter || tags) provide(cx, COMPUTED_EXPORT, js.object({ exporter, tags }));
-  cx.linkage.epilogue.push(...emitInteropExports(cx));
 }
 
 export function emitUnit(input: UnitInput, linkage: Linkage): CompiledUnit {
@@ -47,6 +58,7 @@ export function emitUnit(input: UnitInput, linkage: Linkage): CompiledUnit {
   const isAsync = role === "program" && facts.waits.code.has(ast.body);
   cx.suspension = isAsync ? "yield" : "none";
   top.isRoutine = true;
+  reserveJavaScriptNames(cx);
 
   let body = emitBlockIn(cx, top, ast.body, role === "eval" ? returning("item") : SINK, {
     body(target) {
@@ -56,7 +68,14 @@ export function emitUnit(input: UnitInput, linkage: Linkage): CompiledUnit {
   });
   // A main program's dynamic variables stay, for its END phasers.
   if (top.hasDynamics && role !== "program") body = restoringDynamicScope(cx, body);
-  if (isAsync) body = [js.statement(js.awaitValue(cx.call("runMainline", js.call({ ...js.func(undefined, [], body, true), rakuKind: "unit" }))))];
+  if (isAsync)
+    body = [
+      js.statement(
+        js.awaitValue(
+          cx.call("runMainline", js.call({ ...js.func(undefined, [], body, true), rakuKind: "unit" })),
+        ),
+      ),
+    ];
   if (role === "module") provideModuleExports(cx);
   const start = role === "program" ? [js.statement(cx.call("startProgram"))] : [];
   if (facts.reflective) start.push(...fillStashes(cx));
@@ -68,7 +87,16 @@ export function emitUnit(input: UnitInput, linkage: Linkage): CompiledUnit {
     linkage,
     exports: collectExports(ast.body),
     runtimeImports: cx.runtimeImports,
-    body: [...cx.constants, ...cx.fn.declarations(), ...start, ...top.prologue, ...CHECK, ...INIT, ...body, ...linkage.epilogue],
+    body: [
+      ...cx.constants,
+      ...cx.fn.declarations(),
+      ...start,
+      ...top.prologue,
+      ...CHECK,
+      ...INIT,
+      ...body,
+      ...linkage.epilogue,
+    ],
     isAsync,
   };
 }
