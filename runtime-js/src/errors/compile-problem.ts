@@ -1,8 +1,9 @@
 // The compiler's diagnostics as Raku exceptions.
+import { termTable } from "../generated/table.ts";
 import { parseNumber } from "../numbers/parse.ts";
-import * as types from "../values/core-types.ts";
+
 import { RakuList } from "../values/list.ts";
-import { Type } from "../values/object.ts";
+
 import type { Value } from "../values/value.ts";
 import { coreException } from "./catalogue.ts";
 import { type Attributes, CoreException } from "./exception.ts";
@@ -21,9 +22,7 @@ export type AttributeValue =
   string | number | boolean | { term: string } | { number: string } | Problem | AttributeValue[];
 
 function typeNamed(name: string): Value {
-  return (
-    Object.values(types).find((type): type is Type => type instanceof Type && type.name === name) ?? name
-  );
+  return termTable().get(name)?.() ?? name;
 }
 
 function valueOf(attribute: AttributeValue, place: Attributes): Value {
