@@ -1,4 +1,5 @@
 // Any string may turn out to be a Complex, so this file holds only arithmetic; the functions are separate exports.
+import { throwException } from "../errors/throw.ts";
 import { findDynamic } from "../control/dynamic-variables.ts";
 import { type Failure, failWith } from "../errors/failure.ts";
 import { toDouble } from "../protocols/numeric.ts";
@@ -101,10 +102,17 @@ export class Complex extends Obj implements OperatorHooks {
   }
 
   compareTo(other: Value, symbol: string): number | undefined {
-    if (symbol === "<=>" || (symbol === "cmp" && !Numeric.accepts(other))) return undefined;
+    if (symbol === "cmp" && !Numeric.accepts(other)) return undefined;
     const { re, im } = toComplex(other);
     if (symbol === "==") return this.re === re && this.im === im ? 0 : NaN;
-    return orderDoubles(this.re, re) || orderDoubles(this.im, im);
+    if (symbol === "cmp") return orderDoubles(this.re, re) || orderDoubles(this.im, im);
+    const negligible = tolerance() * (Math.max(Math.abs(this.re), Math.abs(re)) || 1);
+    const isReal = Math.abs(this.im) + Math.abs(im) <= negligible;
+    return isReal
+      ? this.re === re
+        ? 0
+        : this.re - re
+      : throwException(notReal(this.im ? this : other, Real).exception);
   }
 
   identity(): string {
@@ -137,6 +145,10 @@ export function realFor(target: Type, value: Value): PlainReal | Failure {
   if (isPlainReal(number)) return number;
   const { re, im } = number as Complex;
   if (Math.abs(im) < tolerance() || im === 0) return new Num(re);
+  return notReal(number, target);
+}
+
+function notReal(number: Value, target: Type): Failure {
   const reason = "imaginary part not zero";
   const message = `Cannot convert ${formatComplex(number)} to ${target.name}: ${reason}`;
   return failWith("X::Numeric::Real", message, { source: number, target, reason });

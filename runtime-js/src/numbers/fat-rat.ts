@@ -1,3 +1,4 @@
+import { realRange } from "./limits.ts";
 import { coreClass } from "../values/core-class.ts";
 import { Cool, Rational } from "../values/core-types.ts";
 import { Rat } from "../values/number.ts";
@@ -28,7 +29,7 @@ function newFatRat(self: Value, numerator?: Value, denominator?: Value): FatRat 
 export const FatRatType: Type = /* @__PURE__ */ coreClass("FatRat", FatRat, {
   parent: Cool,
   roles: [Rational],
-  typeMethods: { new: newFatRat, "UPGRADE-RAT": newFatRat },
+  typeMethods: { new: newFatRat, "UPGRADE-RAT": newFatRat, Range: realRange },
 });
 
 /** @method Cool.FatRat @method Numeric.FatRat */

@@ -1,6 +1,6 @@
 import { numLess } from "../compare/numeric.ts";
 import { throwError, throwException } from "../errors/throw.ts";
-import { iterateArguments } from "../lists/iterate.ts";
+import { flatten } from "../lists/flatten.ts";
 import { truthy } from "../protocols/coerce.ts";
 import { toInt } from "../protocols/numeric.ts";
 import { Iter } from "../values/iterator.ts";
@@ -155,5 +155,5 @@ class Polymod extends Iter {
 /** @method Real.polymod @raw */
 export function polymod(self: Value, ...divisors: Item[]): Value {
   if (numLess(self, 0)) return outOfBounds("invocant to polymod", self, "0..^Inf");
-  return new Seq(new Polymod(toReal(self), iterateArguments(divisors)));
+  return new Seq(new Polymod(toReal(self), flatten(divisors.map(val))));
 }

@@ -1,4 +1,6 @@
 // Sign, magnitude and the nearest whole numbers.
+import { needsInstance } from "../dispatch/missing.ts";
+import { Type } from "../values/object.ts";
 import { Num, Rat } from "../values/number.ts";
 import type { Int, Value } from "../values/value.ts";
 import { add, divide, multiply, negate } from "./arithmetic.ts";
@@ -71,6 +73,7 @@ export function abs(self: Value): Value {
 
 /** @method Cool.sign @method Numeric.sign @sub sign */
 export function sign(self: Value): Value {
+  if (self instanceof Type) needsInstance("sign", self);
   const real = toReal(self);
   const result = Math.sign(
     isBareInt(real) || real instanceof Num || real.denominator === 0

@@ -1,17 +1,19 @@
 // A native variable always holds a value of its type, and a `num` need not hold it in a box.
+import type * as Raku from "../../ast/index.ts";
+import { isUserSub } from "../calls/sub-call.ts";
+import { emit } from "../expression.ts";
 import type { Context } from "../context.ts";
 import * as js from "../estree.ts";
 import type { Local } from "../variables/locals.ts";
-import { type Kind, unbox } from "./kinds.ts";
+import { box, type Kind, unbox } from "./kinds.ts";
 
-function nativeTypeName({ binding }: Local): string {
-  const { declaration } = binding;
+function nativeTypeName({ binding: { declaration } }: Pick<Local, "binding">): string {
   if (declaration?.kind !== "VariableDeclaration" && declaration?.kind !== "Parameter") return "";
   const { type, sigil } = declaration;
   return sigil === "$" && type && !type.binding && !type.coerceFrom ? type.name : "";
 }
 
-export function nativeKind(local: Local): Kind | undefined {
+export function nativeKind(local: Pick<Local, "binding">): Kind | undefined {
   const name = nativeTypeName(local);
   if (/^num(32|64)?$/.test(name)) return "Num";
   if (/^uint(64)?$/.test(name)) return "uint";
@@ -29,9 +31,25 @@ export function holdsDouble(cx: Context, local: Local): boolean {
 export function admittedNative(cx: Context, local: Local, value: js.Expression): js.Expression | undefined {
   const name = nativeTypeName(local);
   if (!cx.optimize) return undefined;
-  if (holdsDouble(cx, local)) return value.numeric === "Num" ? unbox(cx, value) : cx.call("nativeDouble", value);
+  if (holdsDouble(cx, local))
+    return value.numeric === "Num" ? unbox(cx, value) : cx.call("nativeDouble", value);
   if (/^num(64)?$/.test(name)) return value.numeric === "Num" ? value : undefined;
   if (!/^int(64)?$/.test(name)) return undefined;
   const fits = value.numeric === "int" || (value.type === "Literal" && typeof value.value === "number");
   return fits ? value : cx.call("nativeInt", value);
+}
+
+/** `floor` and `ceiling` of a `num` variable give a Num, where those of any other number give an Int. */
+export function emitNativeRounding(cx: Context, node: Raku.Expression): js.Expression | undefined {
+  if (node.kind !== "Call" || !/^(floor|ceiling)$/.test(node.name) || node.arguments.length !== 1)
+    return undefined;
+  const [argument] = node.arguments;
+  const named = argument.kind === "Assignment" ? argument.target : argument;
+  const binding =
+    named.kind === "Variable" || named.kind === "VariableDeclaration" ? named.binding : undefined;
+  if (!binding || nativeKind({ binding }) !== "Num" || isUserSub(cx, node.name)) return undefined;
+  return box(
+    cx,
+    js.method(js.id("Math"), node.name === "floor" ? "floor" : "ceil", unbox(cx, emit(cx, argument))),
+  );
 }
