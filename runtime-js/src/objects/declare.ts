@@ -60,6 +60,12 @@ export function addAccessors(type: Type): void {
   }
 }
 
+/** Ends an `augment`. Instances that already exist do not get its attributes. @helper */
+export function endAugment(type: Type, addsAttributes: boolean): void {
+  if (addsAttributes) type.representation = undefined;
+  compose(type);
+}
+
 /** Ends a declaration, through the `compose` of a role that was mixed into the HOW if there is one. @helper */
 export function endClass(type: Type): Type {
   const custom = type.how && ownMethod(type.how, "compose");

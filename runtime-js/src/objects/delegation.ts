@@ -9,6 +9,7 @@ import { ownMethod, Type } from "../values/object.ts";
 import { val } from "../values/scalar.ts";
 import type { Code, Item, Nameds, Value } from "../values/value.ts";
 import { HYPER_WHATEVER, WHATEVER } from "../values/whatever.ts";
+import type { Attribute } from "./attribute.ts";
 import { addMethod } from "./declare.ts";
 import { findMethod, methodNamed } from "./find-method.ts";
 import { membersOf } from "./members.ts";
@@ -91,4 +92,9 @@ export function addFallback(type: Type, find: (self: Value, name: string) => Cod
     return next ? applyCode(next, this, [self, name, ...args]) : methodNotFound(str(val(name)), val(self));
   }
   addMethod(type, "FALLBACK", raw(fallback) as Code);
+}
+
+/** @helper */
+export function attributeReader(attribute: Attribute): Delegate {
+  return (self) => attribute.get(self);
 }

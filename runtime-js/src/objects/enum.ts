@@ -46,7 +46,10 @@ export class EnumType extends Type {
     return (
       this.values.find((member) => member === value) ??
       this.values.find((member) => isSame(member.value)) ??
-      failWith("X::Enum::NoValue", `No value '${str(value)}' found in enum ${this.name}`, { type: this, value })
+      failWith("X::Enum::NoValue", `No value '${str(value)}' found in enum ${this.name}`, {
+        type: this,
+        value,
+      })
     );
   }
 }
@@ -56,7 +59,7 @@ export function coreEnum(name: string, keys: string[], values?: Value[]): EnumTy
   return new EnumType(name).define(keys, values);
 }
 
-/** A member, by position. Unlike indexing, a call can be marked pure. */
+/** A member, by position. Unlike indexing, a call can be marked pure. @helper */
 export function enumMember(type: EnumType, index: number): EnumValue {
   return type.values[index];
 }

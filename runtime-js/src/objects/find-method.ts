@@ -15,10 +15,11 @@ export function coreMethods(): Map<string, CoreMethodEntry> {
   return (table ??= methodTable());
 }
 
-/** The core method of an ever-present type. A type object has those of its instances. */
+/** The core method of an ever-present type. A type object has those of its instances. @helper */
 export function findCoreMethod(value: Value, name: string): Code | undefined {
   const entry = coreMethods().get(name);
-  if (!entry || !(entry.can(value) || (value instanceof Type && entry.can(sampleOf(value))))) return undefined;
+  if (!entry || !(entry.can(value) || (value instanceof Type && entry.can(sampleOf(value)))))
+    return undefined;
   entry.call.info ??= {
     kind: "Method",
     name,

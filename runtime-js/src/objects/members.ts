@@ -1,5 +1,6 @@
 import { throwError } from "../errors/throw.ts";
 import type { Representation, Type } from "../values/object.ts";
+import { typeOf } from "../values/type-of.ts";
 import type { Code, Named, Value } from "../values/value.ts";
 import type { Attribute } from "./attribute.ts";
 
@@ -9,9 +10,11 @@ export type BuildStep = (self: Value, named: Named) => Value | void;
 /** The multi methods of one name that a type declares. */
 export interface MultiMethod {
   candidates: Code[];
+  /** A role's candidates that a class must implement. */
+  stubs: Code[];
   proto?: Code;
   /** The core method of that name, which is the last resort. */
-  core?: Code;
+  core?: { method: Code; can: (self: Value) => boolean };
 }
 
 /** What a program has declared in a class or a role, beyond the public methods. */
@@ -80,4 +83,10 @@ export function findAttribute(type: Type, name: string): Attribute {
     type.members?.attributes.find((attribute) => attribute.name === name) ??
     throwError("X::AdHoc", `No ${name} attribute in ${type.name}`)
   );
+}
+
+/** The attribute that `$!x` means in code that was not compiled with its class, such as an EVAL. @helper */
+export function attributeOfObject(self: Value, name: string): Attribute {
+  const type = typeOf(self);
+  return attributesOf(type).find((attribute) => attribute.name === name) ?? findAttribute(type, name);
 }

@@ -32,13 +32,14 @@ export function methodsAlong(type: Type, name: string, core?: Code, withSubmetho
 
 /** What `.?name` calls. @helper */
 export function optionalMethod(self: Value, name: string, core?: Code, can?: Can): Code {
-  const found = ownMethod(self, name) ?? (can?.(self) ? core : undefined) ?? declaredMethod(typeOf(self), name);
+  const found =
+    ownMethod(self, name) ?? (can?.(self) === false ? undefined : core) ?? declaredMethod(typeOf(self), name);
   return found ?? (methodsOf(self).$FALLBACK && !Nil.accepts(self) ? noMethod(name) : () => Nil);
 }
 
 /** What `.*name` and `.+name` call. @helper */
 export function everyMethod(self: Value, name: string, required: boolean, core?: Code, can?: Can): Code {
-  const methods = methodsAlong(typeOf(self), name, can?.(self) ? core : undefined, true);
+  const methods = methodsAlong(typeOf(self), name, can?.(self) === false ? undefined : core, true);
   if (required && methods.length === 0) methodNotFound(name, self);
   return raw(function (this: Nameds, ...args: Item[]): Item {
     return new RakuList(methods.map((method) => applyCode(method, this, args)));
@@ -46,7 +47,13 @@ export function everyMethod(self: Value, name: string, required: boolean, core?:
 }
 
 /** What `.Type::name` calls. `caller` is the package that the call is written in. @helper */
-export function qualifiedMethod(self: Value, qualifier: Type, name: string, core?: Code, caller?: Type): Code {
+export function qualifiedMethod(
+  self: Value,
+  qualifier: Type,
+  name: string,
+  core?: Code,
+  caller?: Type,
+): Code {
   const type = typeOf(self);
   if (!type.ancestors.has(qualifier)) {
     throwError(
@@ -60,7 +67,9 @@ export function qualifiedMethod(self: Value, qualifier: Type, name: string, core
     const adopting = type.mro.find(({ parents }) => parents.includes(qualifier))?.members?.adoptingNew;
     if (adopting) return adopting;
   }
-  const owner = qualifier.specialize ? concretizationOf(qualifier, caller ? [caller, ...type.mro] : type.mro) : qualifier;
+  const owner = qualifier.specialize
+    ? concretizationOf(qualifier, caller ? [caller, ...type.mro] : type.mro)
+    : qualifier;
   owner.members?.makeDispatchers?.(owner);
   return declaredMethod(owner, name) ?? core ?? methodNotFound(name, qualifier);
 }
@@ -79,12 +88,16 @@ export function privateMethod(owner: Type, name: string, self: Value): Code {
   const found = owner.members?.privateMethods.get(name);
   if (found) return found;
   const typename = typeOf(self).name;
-  return throwError("X::Method::NotFound", `No such private method '!${name}' for invocant of type '${typename}'`, {
-    method: name,
-    typename,
-    invocant: self,
-    private: true,
-  });
+  return throwError(
+    "X::Method::NotFound",
+    `No such private method '!${name}' for invocant of type '${typename}'`,
+    {
+      method: name,
+      typename,
+      invocant: self,
+      private: true,
+    },
+  );
 }
 
 /** @method Mu.isa */

@@ -1,16 +1,15 @@
 import { throwError } from "../errors/throw.ts";
 import { options } from "../values/capture.ts";
 import { code } from "../values/code.ts";
-import { BoolType } from "../values/core-types.ts";
 import { RakuMap } from "../values/hash.ts";
 import { RakuList } from "../values/list.ts";
 import { type Obj, Type } from "../values/object.ts";
-import { val } from "../values/scalar.ts";
+import { Scalar, val } from "../values/scalar.ts";
 import { typeOf } from "../values/type-of.ts";
 import type { Code, Item, Named, Nameds, Value } from "../values/value.ts";
 import { buildSteps } from "./construct.ts";
 import { compose, declareClass } from "./declare.ts";
-import { EnumType, EnumValue } from "./enum.ts";
+import { EnumValue } from "./enum.ts";
 import { addAnyParent, boxed } from "./inherit.ts";
 import { membersOf } from "./members.ts";
 import { adopt, copyOf } from "./representation.ts";
@@ -57,14 +56,16 @@ class ValueRole extends Type {
     const isEnum = value instanceof EnumValue;
     super(isEnum ? value.type.name : typeof value === "boolean" ? "Bool" : `<anon|${++valueRoles}>`, "role");
     const define = (name: string, result: Value) =>
-      this.methods.set(name, code(() => result, { kind: "Method", name, arity: 1, count: 1 }));
+      this.methods.set(
+        name,
+        code(() => result, { kind: "Method", name, arity: 1, count: 1 }),
+      );
     define(typeOf(value).name.replace(/.*::/, ""), value);
     if (isEnum) {
       for (const member of value.enumeration.values) define(member.key, member === value);
       this.ancestors.add(value.enumeration);
     }
   }
-
 }
 
 function rolesIn(operand: Value, target: Value): Type[] {
@@ -77,29 +78,27 @@ function rolesIn(operand: Value, target: Value): Type[] {
   });
 }
 
-function mixOperand(target: Value, operand: Value, initial: Value | undefined): Value {
-  // `but Enum(value)` reaches here as a role with an initial value.
-  if (initial !== undefined && operand instanceof EnumType) return mixOperand(target, operand.lookUp(initial), undefined);
-  if (initial !== undefined && operand === BoolType) return mixOperand(target, Boolean(initial), undefined);
-  return mixin(target, rolesIn(operand, target), initial);
-}
-
-/** `does`, with the initial value of `Role(value)`. @helper */
-export function mixInPlace(target: Value, operand: Value, initial?: Value): Value {
+/** `does`, with the initial value of `Role(value)`. A number or a string is replaced in its container. @helper */
+export function mixInto(container: Item, operand: Value, initial?: Value): Value {
+  const target = val(container);
   if (target instanceof Type) {
-    throwError("X::Does::TypeObject", `Cannot use 'does' operator on a type object ${target.name}.`, { type: target });
+    throwError("X::Does::TypeObject", `Cannot use 'does' operator on a type object ${target.name}.`, {
+      type: target,
+    });
   }
-  return mixOperand(target, operand, initial);
+  const mixed = mixin(target, rolesIn(operand, target), initial);
+  if (mixed !== target && container instanceof Scalar && container.writable) container.set(mixed);
+  return mixed;
 }
 
 /** `but`, with the initial value of `Role(value)`. @helper */
 export function mixIntoCopy(target: Value, operand: Value, initial?: Value): Value {
-  return mixOperand(duplicate(target), operand, initial);
+  return mixin(duplicate(target), rolesIn(operand, target), initial);
 }
 
 /** @sub infix:<does> */
 export function doesOperator(this: Nameds, target: Value, operand: Value): Value {
-  return mixInPlace(target, operand, options(this).$value);
+  return mixInto(target, operand, options(this).$value);
 }
 
 /** @sub infix:<but> */

@@ -133,7 +133,14 @@ export function endRole(concrete: Concretization): Type {
   return concrete;
 }
 
-export function runBody(group: Role, role: Type, target: Type, args: Value[], named: Nameds, body = group.body): Type {
+export function runBody(
+  group: Role,
+  role: Type,
+  target: Type,
+  args: Value[],
+  named: Nameds,
+  body = group.body,
+): Type {
   const concrete = new Concretization(role, target);
   const noVariant = (reason: string): never =>
     throwError(
@@ -145,12 +152,8 @@ export function runBody(group: Role, role: Type, target: Type, args: Value[], na
   const outer = starting;
   starting = concrete;
   try {
-    const { test, arity = 0, count = 0 } = body.info ?? {};
-    const fits = group.variants.length > 1 || test === undefined || test.call(named, ...args);
-    if (!fits || (group.variants.length === 1 && (args.length < arity || args.length > count))) {
-      noVariant("its signature does not accept these arguments");
-    }
-    if (group.variants.length === 1) applyCode(body, named, args);
+    // Until the body has begun, an error means that the arguments did not bind.
+    if (args.length === 0 && body.info?.arity === 0 && !body.info.candidates) applyCode(body, named, args);
     else {
       attempt(
         () => applyCode(body, named, args),

@@ -1,6 +1,7 @@
 // Types that are made from other types: subsets, `Int:D`, `Int(Str)` and `Array[Int]`.
 import { throwError } from "../errors/throw.ts";
 import * as dot from "../generated/dot.ts";
+import { truthy } from "../protocols/coerce.ts";
 import { accepts } from "../protocols/smartmatch.ts";
 import { namedEntries } from "../values/capture.ts";
 import { installMethods } from "../values/core-class.ts";
@@ -48,7 +49,13 @@ export class Subset extends Refinement {
 
   where(refinement: Value | undefined): this {
     this.refinement = refinement;
-    this.test = refinement === undefined ? undefined : (value) => accepts(refinement, value);
+    if (
+      typeof refinement === "function" &&
+      refinement.info?.kind !== "Regex" &&
+      refinement.info?.count === 1
+    ) {
+      this.test = (value) => truthy(val(refinement(value)));
+    } else if (refinement !== undefined) this.test = (value) => accepts(refinement, value);
     return this;
   }
 

@@ -13,6 +13,7 @@ import { addFallback } from "../delegation.ts";
 import { addAnyParent, hideParent } from "../inherit.ts";
 import { membersOf } from "../members.ts";
 import { mixin } from "../mixin.ts";
+import { addMultiMethod } from "../multi-methods.ts";
 import { addRole } from "../role-composition.ts";
 import { parameterize } from "../type-forms.ts";
 import type { MetaObject } from "./meta-object.ts";
@@ -39,6 +40,13 @@ export function howAddMethod(_how: MetaObject, subject: Value, name: Value, meth
   }
   addMethod(type, str(name), asMethod(method));
   changed(type);
+  return method;
+}
+
+/** @method HOW.add_multi_method */
+export function howAddMultiMethod(_how: MetaObject, subject: Value, name: Value, method: Value): Value {
+  addMultiMethod(typeOf(subject), str(name), "multi", asMethod(method));
+  changed(typeOf(subject));
   return method;
 }
 

@@ -25,7 +25,7 @@ export function flag(named: Nameds, name: string, otherwise = false): boolean {
 
 const generic = /* @__PURE__ */ new WeakMap<Type, Type>();
 
-/** The type that holds a subject's declarations. For a role, that means running its body once. */
+/** The type that holds a subject's declarations. For a role, that means running its body once. @helper */
 export function declarationsOf(subject: Value): Type {
   const type = typeOf(subject);
   if (!type.specialize && !(type instanceof RoleVariant)) return type;
@@ -36,9 +36,10 @@ export function declarationsOf(subject: Value): Type {
         ? type
         : (group.variants.find(({ body }) => !body.info?.arity) ?? group.variants[0]);
     // A parameter that has no argument yet stands for its own type.
-    const parameters = variant?.body.info?.signature?.().parameters.slice(0, variant.body.info.arity) ?? [];
-    const args = parameters.map((parameter) =>
-      parameter.type && parameter.type !== Mu ? parameter.type : Any,
+    const parameters = variant?.body.info?.signature?.().parameters ?? [];
+    const args = Array.from(
+      { length: variant?.body.info?.arity ?? 0 },
+      (_, index) => parameters[index]?.type ?? Any,
     );
     const target = new Type(type.name, "role");
     generic.set(

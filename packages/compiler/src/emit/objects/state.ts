@@ -1,0 +1,62 @@
+import { coreMethods } from "@rakujs/runtime/generated/names.ts";
+import type * as Raku from "../../ast/index.ts";
+import type { Context } from "../context.ts";
+import * as js from "../estree.ts";
+import type { BlockFrame, PackageFrame } from "../frames.ts";
+
+/** What the emitter keeps of a package while it emits the body. */
+export class ClassFrame implements PackageFrame {
+  /** The JS variables of its attributes and private methods. */
+  readonly #names = new Map<object, string>();
+
+  constructor(
+    readonly declaration: Raku.PackageDeclaration,
+    readonly value: js.Identifier,
+    readonly parent: PackageFrame | undefined,
+    /** The block whose prologue declares its members. */
+    readonly home: BlockFrame,
+    /** What its members are added to. For a role, that is made each time the role is composed. */
+    readonly receiver: js.Identifier = value,
+  ) {}
+
+  get isRole(): boolean {
+    return this.declaration.keyword === "role";
+  }
+
+  nameOf(member: Raku.AttributeDeclaration | Raku.RoutineDeclaration): js.Identifier {
+    const hint = `${this.declaration.name.replace(/.*::/, "")}$${member.name.replace(/^[$@%&]!/, "")}`;
+    if (!this.#names.has(member)) this.#names.set(member, this.home.fn.names.fresh(hint));
+    return js.id(this.#names.get(member) as string);
+  }
+}
+
+/** The nearest class, role or grammar. */
+export function classFrame(cx: Context): ClassFrame | undefined {
+  let frame = cx.package;
+  while (frame && /module|package/.test(frame.declaration.keyword)) frame = frame.parent;
+  return frame instanceof ClassFrame ? frame : undefined;
+}
+
+/** `$?CLASS`, or `$?ROLE`. */
+export function currentClass(cx: Context, wantsRole: boolean): js.Expression {
+  const frame = classFrame(cx);
+  if (frame?.isRole && !wantsRole) return js.member({ ...frame.receiver }, "target");
+  return { ...((frame ?? cx.package)?.value ?? cx.runtime("Mu")) };
+}
+
+/** The core method of a name and its test, or nothing. */
+export function coreMethodArguments(cx: Context, name: string): js.Expression[] {
+  const core = coreMethods.get(name);
+  return core ? [cx.runtime(core.export), cx.runtime(`can${core.export}`)] : [];
+}
+
+export function helperStatement(cx: Context, helper: string, ...args: js.Argument[]): js.Statement {
+  return js.statement(cx.call(helper, ...args));
+}
+
+/** Lets the traits in `statements` see `$*PACKAGE`. */
+export function withinPackage(cx: Context, type: js.Expression, statements: js.Statement[]): js.Statement[] {
+  return statements.length === 0
+    ? []
+    : [helperStatement(cx, "withinPackage", type, js.arrow([], statements))];
+}
