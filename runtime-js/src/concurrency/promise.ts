@@ -6,6 +6,7 @@ import { throwError, throwException } from "../errors/throw.ts";
 import { flatValues } from "../lists/flatten.ts";
 import { coreEnum, enumMember } from "../objects/enum.ts";
 import { mixin } from "../objects/mixin.ts";
+import { copyOf } from "../objects/representation.ts";
 import { toDouble } from "../protocols/numeric.ts";
 import { options } from "../values/capture.ts";
 import { countOf, raw, suspending } from "../values/code.ts";
@@ -87,7 +88,9 @@ export class RakuPromise extends Obj {
 /** Throws a task's exception in the code that waited for it. */
 export function rethrowAs(exception: RakuException, marker: string): never {
   const role = Object.assign(exceptionType(marker), { kind: "role" });
-  return throwException(role.accepts(exception) ? exception : (mixin(exception, [role]) as RakuException));
+  return throwException(
+    role.accepts(exception) ? exception : (mixin(copyOf(exception), [role]) as RakuException),
+  );
 }
 
 /** A promise that only the runtime can settle. */
