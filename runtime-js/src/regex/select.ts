@@ -88,8 +88,8 @@ function all(next: Source, most: number): Match[] {
 }
 
 function ordinal(nth: Value, after: number): number {
-  const number = toIndex(nth);
-  if (number < 1) throwError("X::AdHoc", `Attempt to retrieve before :1st match -- :nth(${number})`);
+  const number = Math.trunc(toDouble(nth));
+  if (number < 1) throwError("X::AdHoc", `Attempt to retrieve before :1st match -- :nth(${str(nth)})`);
   if (number <= after) throwError("X::AdHoc", `Attempt to fetch match #${number} after #${after}`);
   return number;
 }

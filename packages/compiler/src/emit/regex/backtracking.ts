@@ -100,7 +100,8 @@ export class Machine {
 
   #emit(node: RegexNode): void {
     const m = this.#m;
-    if (isDeterministic(node)) return this.#add(...emitFirst(m, node, this.#fail));
+    if (node.kind !== "RegexConjunction" && isDeterministic(node))
+      return this.#add(...emitFirst(m, node, this.#fail));
     switch (node.kind) {
       case "RegexSequence":
         return node.items.forEach((item) => this.#emit(item));

@@ -1,5 +1,5 @@
 // Builders that keep a regex's tree small.
-import { isSimple } from "@rakujs/runtime/strings/graphemes.ts";
+import { joinText } from "@rakujs/runtime/strings/concat.ts";
 import type { Folding, RegexAnchor, RegexClass, RegexNode, RegexText } from "../../ast/index.ts";
 
 export const EXACT: Folding = { ignoreCase: false, ignoreMark: false };
@@ -46,9 +46,7 @@ export function sequence(nodes: RegexNode[]): RegexNode {
 
 function join(left: RegexNode, right: RegexNode): RegexNode | undefined {
   if (left.kind === "RegexText" && right.kind === "RegexText" && foldsAlike(left, right)) {
-    // Two graphemes must not fuse into one.
-    const apart = isSimple(left.text.slice(-1) + right.text.slice(0, 1));
-    return apart ? text(left.text + right.text, left) : undefined;
+    return text(joinText(left.text, right.text), left);
   }
   if (left.kind !== "RegexLook" || left.behind || left.body.kind !== "RegexClass") return undefined;
   if (right.kind !== "RegexClass" || (right.test !== "" && !foldsAlike(left.body, right))) return undefined;

@@ -1,7 +1,7 @@
 // Perl 5's syntax, under `:P5`. It gives the same nodes as Raku's.
 import { NAMED_CLASSES, VERTICAL, WORD } from "@rakujs/runtime/regex/named-classes.ts";
 import type { CaptureKey, RegexClass, RegexNode, RegexRepeat } from "../../ast/index.ts";
-import { parseVariable } from "../embedded.ts";
+import { parseBlock, parseVariable } from "../embedded.ts";
 import { interpolation, readGrapheme } from "./atoms.ts";
 import { CLASS_ESCAPES } from "./backslash.ts";
 import { Enumeration, nativeProperty } from "./classes.ts";
@@ -118,6 +118,7 @@ class Perl5Reader {
         keepsCaptures: !negated,
       };
     }
+    if (p.sees(/\?\??\{/y)) return this.code(false);
     if (p.eat("?(")) return this.conditional();
     if (p.eat("?>")) return build.atomic(this.alternatives());
     const name = p.match(/\?P?[<'](\w+)[>']/y)?.[1];
@@ -128,13 +129,30 @@ class Perl5Reader {
     return { kind: "RegexCapture", keys: [key], body: this.alternatives(), nests: false };
   }
 
+  /** `?{ }` or `??{ }`, whose code is Raku. */
+  code(isCondition: boolean): RegexNode {
+    const { r } = this;
+    const givesPattern = r.p.scan(/\?+/y) === "??";
+    r.permitCode();
+    const block = parseBlock(r.p);
+    if (givesPattern) return { ...interpolation(r, block, true), perl5: true };
+    return { kind: "RegexCode", block, expects: isCondition || undefined };
+  }
+
   /** After `(?(`. */
   conditional(): RegexNode {
     const { p } = this.r;
-    const found = p.match(/(?:(\d+)|<(\w+)>)\)/y);
-    const key = found && (found[2] ?? Number(found[1]) - 1);
-    const test: RegexNode =
-      key === undefined ? this.group() : { kind: "RegexBackReference", key, asks: true, ...build.EXACT };
+    const found = p.match(/(\d+)|<(\w+)>/y);
+    let test: RegexNode;
+    if (found)
+      test = {
+        kind: "RegexBackReference",
+        key: found[2] ?? Number(found[1]) - 1,
+        asks: true,
+        ...build.EXACT,
+      };
+    else test = p.at("?{") ? this.code(true) : this.groupContents();
+    this.r.expect(")", "condition");
     const [then, otherwise = build.sequence([]), extra] = this.branches();
     if (extra) p.fail("X::Comp::AdHoc", "A conditional group has at most two branches");
     return build.alternation(
@@ -153,7 +171,9 @@ class Perl5Reader {
   /** The escapes that mean nothing in a class. */
   assertion(): RegexNode | undefined {
     const { p, modifiers } = this.r;
-    const reference = p.match(/([1-9])(?!\d)|k<(\w+)>/y);
+    // Two digits are an octal escape, unless there are that many groups.
+    const isOctal = Number(p.look(/\d\d+/y)) > this.r.nextPosition;
+    const reference = isOctal ? undefined : p.match(/([1-9]\d*)|k<(\w+)>/y);
     if (reference) {
       const key = reference[2] ?? Number(reference[1]) - 1;
       return { kind: "RegexBackReference", key, ignoreCase: modifiers.ignoreCase, ignoreMark: false };

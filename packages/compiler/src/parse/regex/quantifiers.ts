@@ -1,3 +1,4 @@
+import { parseNumber } from "@rakujs/runtime/numbers/parse.ts";
 import type { RegexNode, RegexRepeat } from "../../ast/index.ts";
 import { obsolete } from "../../diagnostics/catalogue.ts";
 import { parseBlock } from "../embedded.ts";
@@ -12,7 +13,7 @@ const SIMPLE_BOUNDS = new Map<string, Bounds>([
   ["?", { min: 0, max: 1 }],
 ]);
 
-const NUMBER = /\d+(?:_\d+)*/y;
+const NUMBER = /\p{Nd}+(?:_\p{Nd}+)*/uy;
 
 /** `atom` is given unless it is a group, which can always be quantified. */
 export function parseQuantifier(r: RegexReader, atom: RegexNode | undefined): Quantifier | undefined {
@@ -50,7 +51,7 @@ function parseBounds(r: RegexReader): Bounds {
   const from = p.pos;
   const number = (): number => {
     const digits = p.scan(NUMBER);
-    if (digits !== undefined) return Number(digits.replaceAll("_", ""));
+    if (digits !== undefined) return Number(parseNumber(digits));
     const message =
       "Malformed Range. If attempting to use variables for end points, wrap the entire range in curly braces.";
     return p.fail("X::Syntax::Regex::MalformedRange", message, {}, from);
