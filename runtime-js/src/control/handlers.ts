@@ -3,6 +3,7 @@ import type { RakuException } from "../errors/exception.ts";
 import { exceptionFrom } from "../errors/throw.ts";
 import type { Value } from "../values/value.ts";
 import { dynamicScope, Frame, pushFrame, withFrame } from "./dynamic-scope.ts";
+import { LoopControl } from "./loop-control.ts";
 
 export type HandlerKind = "CATCH" | "CONTROL";
 
@@ -86,7 +87,8 @@ export function attempt<Result>(action: () => Result, recover: (exception: RakuE
   try {
     return action();
   } catch (thrown) {
-    exception = caught(handler, thrown);
+    // No loop is going to take it, since the runtime has none around an action.
+    exception = thrown instanceof LoopControl ? thrown.asStray() : caught(handler, thrown);
   } finally {
     dynamicScope.top = handler.parent;
   }

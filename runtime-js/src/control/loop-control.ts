@@ -1,4 +1,4 @@
-import { throwError } from "../errors/throw.ts";
+import { CoreException, type RakuException } from "../errors/exception.ts";
 import { coreClass } from "../values/core-class.ts";
 import { Obj, type Type } from "../values/object.ts";
 import type { Item, Value } from "../values/value.ts";
@@ -14,6 +14,15 @@ export class LoopControl {
   constructor(verb: LoopVerb, label?: Value) {
     this.verb = verb;
     this.label = label;
+  }
+
+  /** The error that it is when no loop catches it. */
+  asStray(): RakuException {
+    const illegal = this.label === undefined ? this.verb : `labeled ${this.verb}`;
+    return new CoreException("X::ControlFlow", `${illegal} without loop construct`, {
+      illegal,
+      enclosing: "loop construct",
+    });
   }
 }
 
@@ -35,15 +44,6 @@ export function loopControl(thrown: unknown, label?: Value): LoopVerb {
 export function throwLoopControl(verb: LoopVerb, label?: Value): never {
   offerControl(`CX::${verb[0].toUpperCase()}${verb.slice(1)}`, `<${verb} control exception>`);
   throw new LoopControl(verb, label);
-}
-
-/** The error for a LoopControl that no loop caught. */
-export function strayLoopControl({ verb, label }: LoopControl): never {
-  const illegal = label === undefined ? verb : `labeled ${verb}`;
-  return throwError("X::ControlFlow", `${illegal} without loop construct`, {
-    illegal,
-    enclosing: "loop construct",
-  });
 }
 
 /** @sub next */

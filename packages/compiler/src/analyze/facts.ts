@@ -77,7 +77,11 @@ export function gatherFacts(unit: Unit, used: Facts[], role: UnitRole): Facts {
   walk(unit.body, (node) => {
     const name = isInlineJavaScript(node) ? undefined : mentionedBy(node);
     if (name !== undefined) mentions.add(name);
-    if ("traits" in node) for (const trait of node.traits) mentions.add(trait.name ?? trait.verb);
+    if ("traits" in node)
+      for (const trait of node.traits)
+        mentions
+          .add(trait.name ?? trait.verb)
+          .add(trait.verb === "will" ? `${trait.name}`.toUpperCase() : trait.verb);
     if (node.kind === "SignatureLiteral" || (node.kind === "Parameter" && node.codeSignature))
       mentions.add("signature");
     if (node.kind === "Require") mentions.add("require");

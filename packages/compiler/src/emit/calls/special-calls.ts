@@ -20,6 +20,13 @@ export function emitSpecialCall(cx: Context, node: Call, mode: Mode): js.Express
     const [first, taken] = cx.save(isAlias ? cx.call("detach", source) : source);
     return js.sequence(js.yieldValue(first), fromItem(cx, taken, mode));
   }
+  if (hasOne && /^(WHAT|HOW|VAR|WHO|WHERE|DEFINITE)$/.test(node.name)) {
+    return emit(
+      cx,
+      { ...node, kind: "MethodCall", invocant: only, method: { by: "name", name: node.name }, arguments: [] },
+      mode,
+    );
+  }
   if (node.name === "say" && hasOne && (only.kind === "StrLiteral" || only.kind === "Interpolation")) {
     return js.known(cx.call("sayText", emit(cx, only)), "plain");
   }

@@ -130,8 +130,8 @@ export function emitInfo(cx: Context, shape: FunctionShape, isLiteral = false): 
     wrappable: flag(isWrappable(cx, shape)),
     onlyStar: flag(isOnlyStar && !needsTest(signature, block) && !block.signature?.returns),
     multi: flag(declaration?.multiness === "multi"),
-    line: declaration && mentions.has("line") ? js.literal(cx.lineOf(declaration)) : undefined,
-    file: declaration && mentions.has("file") ? js.literal(cx.unit.file) : undefined,
+    line: mentions.has("line") ? js.literal(cx.lineOf(declaration ?? block)) : undefined,
+    file: mentions.has("file") ? js.literal(cx.unit.file) : undefined,
   });
   return info.properties.length === 3 ? sharedInfo(cx, kind, min, max) : info;
 }

@@ -32,12 +32,30 @@ class LoopBuilder {
     readonly node: LoopStatement,
   ) {
     const { body } = node;
-    this.#hasNext = cx.facts.mentions.has("NEXT") && body.kind === "Block" && contains(body, (each) => each.kind === "Phaser" && each.name === "NEXT");
-    this.frame = { kind: "loop", parent: cx.jumps, fn: cx.fn, label: node.label, catches: false, jump: (verb) => this.#jump(verb) };
+    this.#hasNext =
+      cx.facts.mentions.has("NEXT") &&
+      body.kind === "Block" &&
+      contains(body, (each) =>
+        each.kind === "Phaser"
+          ? each.name === "NEXT"
+          : each.kind === "VariableDeclaration" && each.traits.some(({ name }) => name === "next"),
+      );
+    this.frame = {
+      kind: "loop",
+      parent: cx.jumps,
+      fn: cx.fn,
+      label: node.label,
+      catches: false,
+      jump: (verb) => this.#jump(verb),
+    };
   }
 
   #label(role: string): js.Identifier {
-    if (!this.#labels.has(role)) this.#labels.set(role, js.id(this.frame.fn.names.fresh(role === "loop" ? (this.node.label?.name ?? role) : role)));
+    if (!this.#labels.has(role))
+      this.#labels.set(
+        role,
+        js.id(this.frame.fn.names.fresh(role === "loop" ? (this.node.label?.name ?? role) : role)),
+      );
     return this.#labels.get(role) as js.Identifier;
   }
 
@@ -53,9 +71,14 @@ class LoopBuilder {
     if (!["next", "last", "redo"].some((verb) => mentions.has(verb))) return body;
     const [thrown, verb] = [cx.name("thrown"), cx.name("verb")];
     const label = node.label ? [readBinding(cx, node.label)] : [];
-    const on = (name: "last" | "redo"): js.Statement => js.ifThen(js.binary(verb, "===", js.literal(name)), [this.#jump(name)]);
+    const on = (name: "last" | "redo"): js.Statement =>
+      js.ifThen(js.binary(verb, "===", js.literal(name)), [this.#jump(name)]);
     const handler = [on("last"), ...(mentions.has("redo") ? [on("redo")] : [])];
-    const guarded = (): js.Statement => js.tryBlock(body, [thrown, [js.constVariable(verb, cx.call("loopControl", thrown, ...label)), ...handler]]);
+    const guarded = (): js.Statement =>
+      js.tryBlock(body, [
+        thrown,
+        [js.constVariable(verb, cx.call("loopControl", thrown, ...label)), ...handler],
+      ]);
     // A label is also a value, whose methods jump.
     const isOpen = (): boolean => cx.hasLooseLoopControl || node.label !== undefined;
     return [cx.later(() => (frame.catches || isOpen() ? guarded() : js.block(body)))];
@@ -64,8 +87,13 @@ class LoopBuilder {
   wrap(statements: js.Statement[], block: BlockFrame): js.Statement[] {
     const { cx } = this;
     let body = this.#catching(statements);
-    if (this.#labels.has("redo")) body = [js.labeled(this.#label("redo"), js.loop({}, [...body, js.breakTo()]))];
-    if (this.#hasNext) body = [js.labeled(this.#label("iteration"), js.block(body)), ...phasersOf(block, "NEXT").reverse().flat()];
+    if (this.#labels.has("redo"))
+      body = [js.labeled(this.#label("redo"), js.loop({}, [...body, js.breakTo()]))];
+    if (this.#hasNext)
+      body = [
+        js.labeled(this.#label("iteration"), js.block(body)),
+        ...phasersOf(block, "NEXT").reverse().flat(),
+      ];
     const [first, last] = [phasersOf(block, "FIRST").flat(), phasersOf(block, "LAST").reverse().flat()];
     if (first.length > 0) {
       const isFirst = cx.name("isFirst");
@@ -105,8 +133,20 @@ function emitIterator(cx: Context, source: Raku.Expression, needs: Mode): js.Exp
   const node = withoutParentheses(source);
   const [symbol, operands] = coreOperation(cx, node) ?? ["", []];
   const range = cx.optimize ? RANGES.exec(symbol) : undefined;
-  if (range) return cx.call("countRange", ...operands.map((each) => emit(cx, each)), js.literal(range[1] !== ""), js.literal(range[2] !== ""));
-  if (cx.optimize && node.kind === "Prefix" && node.symbol === "^" && !node.hyper && !isUserSub(cx, "prefix:<^>")) {
+  if (range)
+    return cx.call(
+      "countRange",
+      ...operands.map((each) => emit(cx, each)),
+      js.literal(range[1] !== ""),
+      js.literal(range[2] !== ""),
+    );
+  if (
+    cx.optimize &&
+    node.kind === "Prefix" &&
+    node.symbol === "^" &&
+    !node.hyper &&
+    !isUserSub(cx, "prefix:<^>")
+  ) {
     return cx.call("countUpTo", emit(cx, node.operand));
   }
   if (needs !== "container") return cx.call("loopOver", emitSource(cx, node));
@@ -129,10 +169,14 @@ function emitWhile(loop: LoopBuilder, node: Raku.While, target: Target): js.Stat
   const { cx } = loop;
   const tested = takesArguments(node.body) ? cx.name("tested") : undefined;
   if (tested) loop.before.push(js.letVariable(tested, coreTerm(cx, "Mu")));
-  const holds = loop.header(() => (tested ? truthy(cx, js.assign(tested, emit(cx, node.condition))) : emitCondition(cx, node.condition)));
+  const holds = loop.header(() =>
+    tested ? truthy(cx, js.assign(tested, emit(cx, node.condition))) : emitCondition(cx, node.condition),
+  );
   const test = node.until ? js.not(holds) : holds;
   const { statements } = loop.body(target, tested ? [tested] : []);
-  return node.repeat ? { type: "DoWhileStatement", body: js.block(statements), test } : js.loop({ test }, statements);
+  return node.repeat
+    ? { type: "DoWhileStatement", body: js.block(statements), test }
+    : js.loop({ test }, statements);
 }
 
 function emitThreePartLoop(loop: LoopBuilder, node: Raku.Loop, target: Target): js.Statement {
@@ -148,7 +192,9 @@ function emitThreePartLoop(loop: LoopBuilder, node: Raku.Loop, target: Target): 
 export function emitIterations(cx: Context, node: LoopStatement, each: Target): js.Statement[] {
   const loop = new LoopBuilder(cx, node);
   if (node.kind === "For") return loop.finish(emitFor(loop, node, each));
-  return loop.finish(node.kind === "While" ? emitWhile(loop, node, each) : emitThreePartLoop(loop, node, each));
+  return loop.finish(
+    node.kind === "While" ? emitWhile(loop, node, each) : emitThreePartLoop(loop, node, each),
+  );
 }
 
 /** A Seq of a loop's values, which runs only as far as they are wanted. */
@@ -159,18 +205,34 @@ export function emitLazyLoop(cx: Context, node: LoopStatement): js.Expression {
 
 export function emitLoop(cx: Context, node: LoopStatement, target: Target): js.Statement[] {
   if (target.mode === "sink") return emitIterations(cx, node, SINK);
-  const isEndless = node.kind === "Loop" && !node.condition && !contains(node.body, (each) => each.kind === "Call" && /^(last|return|take)$/.test(each.name));
-  if (isEndless) return [target.deliver(callMethod(cx, emitted(emitLazyLoop(cx, node), node), "lazy", [], node, "value"))];
+  const isEndless =
+    node.kind === "Loop" &&
+    !node.condition &&
+    !contains(node.body, (each) => each.kind === "Call" && /^(last|return|take)$/.test(each.name));
+  if (isEndless)
+    return [target.deliver(callMethod(cx, emitted(emitLazyLoop(cx, node), node), "lazy", [], node, "value"))];
   const results = cx.name("results");
   const each: Target = { mode: "item", deliver: (value) => js.statement(js.method(results, "push", value)) };
-  return [js.constVariable(results, js.array([])), ...emitIterations(cx, node, each), target.deliver(cx.call("list", results))];
+  return [
+    js.constVariable(results, js.array([])),
+    ...emitIterations(cx, node, each),
+    target.deliver(cx.call("list", results)),
+  ];
 }
 
 /** Where code can suspend, a `map` whose values are dropped runs as a `for`, so that its block can suspend too. */
 export function loopForSunkMap(cx: Context, node: Raku.Expression): Raku.For | undefined {
-  if (cx.suspension !== "yield" || node.kind !== "MethodCall" || node.modifier || node.method.by !== "name") return undefined;
+  if (cx.suspension !== "yield" || node.kind !== "MethodCall" || node.modifier || node.method.by !== "name")
+    return undefined;
   const { invocant, method, arguments: args, from, to } = node;
   if (method.name === "sink" && args.length === 0) return loopForSunkMap(cx, invocant);
-  if (method.name !== "map" || args.length !== 1 || args[0].kind !== "Block" || cx.facts.methods.has("map")) return undefined;
-  return { kind: "For", source: { ...node, method: { by: "name", name: "list" }, arguments: [] }, body: args[0], from, to };
+  if (method.name !== "map" || args.length !== 1 || args[0].kind !== "Block" || cx.facts.methods.has("map"))
+    return undefined;
+  return {
+    kind: "For",
+    source: { ...node, method: { by: "name", name: "list" }, arguments: [] },
+    body: args[0],
+    from,
+    to,
+  };
 }

@@ -6,10 +6,20 @@ import * as js from "../estree.ts";
 import { emit, emitSource } from "../expression.ts";
 import type { BlockFrame, Mode } from "../frames.ts";
 import { emitMatcherCode } from "../operators/smartmatch.ts";
-import { applyTraits } from "../routines/traits.ts";
+import { applyTraits, unknownTrait } from "../routines/traits.ts";
 import { addPhaser } from "../statements/phasers.ts";
 import { currentPackage, defineValue, homeFor, publish } from "../units/symbols.ts";
-import { admitted, createLocal, defaultOf, homeOf, identifierOf, type Local, localOf, readLocal, storage } from "./locals.ts";
+import {
+  admitted,
+  createLocal,
+  defaultOf,
+  homeOf,
+  identifierOf,
+  type Local,
+  localOf,
+  readLocal,
+  storage,
+} from "./locals.ts";
 import { describeType, emitDynamic, isCoreType, isDynamicName, readBinding } from "./references.ts";
 
 /** What a variable's, an attribute's or a parameter's declaration says of its container. */
@@ -35,17 +45,25 @@ export function emitSpec(cx: Context, name: string, node: ContainerDeclaration):
     let of = sigil === "&" ? coreTerm(cx, "Callable") : type ? emit(cx, type) : coreTerm(cx, "Mu");
     if (where) of = cx.call("constrained", of, emitMatcherCode(cx, where));
     const args = [js.literal(name), of, ...(fallback ? [emit(cx, fallback)] : [])];
-    const isPlain = !where && (!type || (isCoreType(type) && /^[A-Z][\w:]*$/.test(describeType(type)) && !type.smiley));
+    const isPlain =
+      !where && (!type || (isCoreType(type) && /^[A-Z][\w:]*$/.test(describeType(type)) && !type.smiley));
     return isPlain ? cx.construct("ContainerSpec", ...args) : cx.call("specFor", ...args);
   };
   const isFixed = !where && !fallback && (!type || isCoreType(type));
-  return isFixed ? cx.constant(`spec ${name} ${type ? describeType(type) : ""}`, `${name}Spec`, build) : build();
+  return isFixed
+    ? cx.constant(`spec ${name} ${type ? describeType(type) : ""}`, `${name}Spec`, build)
+    : build();
 }
 
 /** A new `@` or `%` container. */
-export function emitAggregate(cx: Context, node: ContainerDeclaration, spec: js.Expression | undefined): js.Expression {
+export function emitAggregate(
+  cx: Context,
+  node: ContainerDeclaration,
+  spec: js.Expression | undefined,
+): js.Expression {
   const implementation = node.traits.find((trait) => trait.verb === "is" && trait.type)?.type;
-  if (implementation) return cx.call("newContainer", emit(cx, implementation), ...(node.type ? [emit(cx, node.type)] : []));
+  if (implementation)
+    return cx.call("newContainer", emit(cx, implementation), ...(node.type ? [emit(cx, node.type)] : []));
   const shape = node.shape?.map((dimension) => emit(cx, dimension));
   const layout = shape ? cx.call("list", js.array(shape)) : node.keyType && emit(cx, node.keyType);
   const isArray = node.sigil === "@";
@@ -90,20 +108,25 @@ export function declareVariable(cx: Context, node: Raku.VariableDeclaration, inl
   }
   const local = localOf(cx, binding);
   local.segment = cx.segment;
-  if (!inline) local.hoisted = true;
+  // A name may be declared twice in a scope, and is then one variable.
+  if (!inline || (local.declaredBy ??= node) !== node) local.hoisted = true;
+  if (binding.declaration?.kind === "Parameter" && binding.kind === "parameter") return local;
   if (local.form === "alias") local.needs = "container";
   if (declarator === "our" && local.form === "variable") local.rebound = true;
   // A shape is evaluated where the declaration stands.
   const early = node.shape ? { ...node, shape: undefined } : node;
 
-  cx.hoist(home, node, () => {
+  cx.hoist(home, binding, () => {
     const specs = attachSpec(cx, local, node);
     const aggregate = isAggregate(sigil) ? emitAggregate(cx, early, local.spec) : undefined;
     const owner = declarator === "our" ? currentPackage(cx) : undefined;
     const declaration = cx.later(() => {
       if (!local.hoisted) return js.empty();
       const initial = aggregate ?? storage(cx, local, defaultOf(cx, local));
-      return js.letVariable(identifierOf(local), owner ? cx.call("ourVariable", owner, js.literal(binding.name), initial) : initial);
+      return js.letVariable(
+        identifierOf(local),
+        owner ? cx.call("ourVariable", owner, js.literal(binding.name), initial) : initial,
+      );
     });
     return [...specs, declaration];
   });
@@ -118,9 +141,15 @@ export function declareVariable(cx: Context, node: Raku.VariableDeclaration, inl
   for (const { verb, name, argument } of node.traits) {
     if (verb !== "will" || !name || !argument) continue;
     const phaser = name.toUpperCase() as Raku.PhaserName;
+    if (!/^(BEGIN|CHECK|INIT|END|ENTER|LEAVE|KEEP|UNDO|PRE|POST|FIRST|NEXT|LAST|COMPOSE)$/.test(phaser))
+      throw unknownTrait(node, verb, name, "variable");
     addPhaser(cx, phaser, argument, () => {
       const args = [emitted(readLocal(cx, local, "container"), node, true)];
-      return [js.statement(emit(cx, { kind: "Invoke", callee: argument, arguments: args, from: node.from, to: node.to }))];
+      return [
+        js.statement(
+          emit(cx, { kind: "Invoke", callee: argument, arguments: args, from: node.from, to: node.to }),
+        ),
+      ];
     });
   }
   return local;
@@ -135,17 +164,30 @@ export function enclosingScope(cx: Context): BlockFrame {
 
 function variableTraits(cx: Context, node: Raku.VariableDeclaration, local: Local): js.Statement[] {
   const custom = node.traits.filter(({ verb, name }) => verb === "is" && name && !BUILT_IN_TRAITS.has(name));
-  const target = (): js.Expression => cx.construct("DeclaredVariable", js.literal(node.binding.name), readLocal(cx, local, "container"));
+  const target = (): js.Expression =>
+    cx.construct("DeclaredVariable", js.literal(node.binding.name), readLocal(cx, local, "container"));
   const roles = node.traits.flatMap(({ verb, type }) => (verb === "does" && type ? [type] : []));
-  const mixins = roles.map((role) => js.statement(cx.call("mixinContainer", readLocal(cx, local, "container"), emit(cx, role))));
-  return [...mixins, ...applyTraits(cx, custom, target, "variable"), ...publish(cx, node.binding, { ...node, declarator: "my" })];
+  const mixins = roles.map((role) =>
+    js.statement(cx.call("mixinContainer", readLocal(cx, local, "container"), emit(cx, role))),
+  );
+  return [
+    ...mixins,
+    ...applyTraits(cx, custom, target, "variable"),
+    ...publish(cx, node.binding, { ...node, declarator: "my" }),
+  ];
 }
 
-export function emitVariableDeclaration(cx: Context, node: Raku.VariableDeclaration, mode: Mode): js.Expression {
+export function emitVariableDeclaration(
+  cx: Context,
+  node: Raku.VariableDeclaration,
+  mode: Mode,
+): js.Expression {
   const local = declareVariable(cx, node);
   const { name } = node.binding;
   const read = isDynamicName(name) ? emitDynamic(cx, name, mode) : readLocal(cx, local, mode);
-  return node.shape ? js.sequence(js.assign(identifierOf(local), emitAggregate(cx, node, local.spec)), read) : read;
+  return node.shape
+    ? js.sequence(js.assign(identifierOf(local), emitAggregate(cx, node, local.spec)), read)
+    : read;
 }
 
 export function requireInitializer(node: Raku.VariableDeclaration): void {
@@ -163,11 +205,20 @@ export function emitListDeclaration(cx: Context, node: Raku.ListDeclaration): js
 export function canDeclareInline(cx: Context, node: Raku.Expression): node is Raku.VariableDeclaration {
   if (node.kind !== "VariableDeclaration" || node.declarator !== "my" || node.sigil === "") return false;
   const isSimple = node.traits.length === 0 && !node.shape && !isDynamicName(node.binding.name);
-  return isSimple && node.binding.scope === cx.block.scope && node.binding.scope.kind !== "package";
+  return (
+    isSimple &&
+    node.binding.kind !== "parameter" &&
+    node.binding.scope === cx.block.scope &&
+    node.binding.scope.kind !== "package"
+  );
 }
 
 /** `my $x = value;` as a statement. */
-export function emitInlineDeclaration(cx: Context, node: Raku.VariableDeclaration, initializer?: (local: Local) => js.Expression): js.Statement {
+export function emitInlineDeclaration(
+  cx: Context,
+  node: Raku.VariableDeclaration,
+  initializer?: (local: Local) => js.Expression,
+): js.Statement {
   const local = declareVariable(cx, node, true);
   // A use inside its own initialiser comes before the `let`.
   local.segment = undefined;
@@ -181,7 +232,11 @@ export function emitInlineDeclaration(cx: Context, node: Raku.VariableDeclaratio
       const stored = value ? cx.call(node.sigil === "@" ? "storeArray" : "storeHash", target, value) : target;
       return local.hoisted ? js.statement(stored) : js.letVariable(name, stored);
     }
-    if (!local.hoisted) return js.letVariable(name, storage(cx, local, value ? admitted(cx, local, value) : defaultOf(cx, local)));
+    if (!local.hoisted)
+      return js.letVariable(
+        name,
+        storage(cx, local, value ? admitted(cx, local, value) : defaultOf(cx, local)),
+      );
     if (!value) return js.empty();
     if (local.rebound) return js.statement(cx.call("assignItem", name, value));
     return js.statement(js.assign(local.boxed ? js.member(name, "value") : name, admitted(cx, local, value)));
@@ -194,7 +249,8 @@ export function emitConstant(cx: Context, node: Raku.ConstantDeclaration, mode: 
   cx.hoist(home, node, () => {
     let value = isAggregate(sigil) ? emitSource(cx, node.value) : emit(cx, node.value);
     if (isAggregate(sigil)) value = cx.call(sigil === "@" ? "constantList" : "constantMap", value);
-    else if (type) value = js.method(cx.call("specFor", js.literal(binding.name), emit(cx, type)), "admit", value);
+    else if (type)
+      value = js.method(cx.call("specFor", js.literal(binding.name), emit(cx, type)), "admit", value);
     return [defineValue(cx, binding, value, home), ...publish(cx, binding, node)];
   });
   return readBinding(cx, binding, mode);

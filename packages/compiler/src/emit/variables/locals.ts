@@ -28,6 +28,7 @@ export interface Local {
   hoisted: boolean;
   /** A sub that may be called in ways that the compiler has not checked. */
   escapes: boolean;
+  declaredBy?: object;
   /** The segment that its declaration is in. */
   segment?: object;
   /** Its ContainerSpec, unless it is untyped. */
