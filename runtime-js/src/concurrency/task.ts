@@ -2,10 +2,10 @@ import { dynamicScope, type Frame, withFrame } from "../control/dynamic-scope.ts
 import { declareDynamic, DynamicVariable } from "../control/dynamic-variables.ts";
 import { takeNow } from "../control/gather.ts";
 import { caught, pushHandler } from "../control/handlers.ts";
-import { LoopControl, strayLoopControl } from "../control/loop-control.ts";
+import { LoopControl } from "../control/loop-control.ts";
 import { Suspension } from "../control/suspension.ts";
 import { CoreException, type RakuException } from "../errors/exception.ts";
-import { RakuError } from "../errors/throw.ts";
+import { RakuError, throwException } from "../errors/throw.ts";
 import { nodeProcess } from "../host/host.ts";
 import { exitProgram, program, ProgramExit, reportUncaught } from "../process/program.ts";
 import type { Item, Value } from "../values/value.ts";
@@ -88,7 +88,7 @@ export function* attemptSteps<Result>(
       return yield* steps;
     } catch (thrown) {
       dynamicScope.top = handler;
-      throw thrown instanceof LoopControl ? strayLoopControl(thrown) : thrown;
+      throw thrown instanceof LoopControl ? throwException(thrown.asStray()) : thrown;
     }
   } catch (thrown) {
     exception = caught(handler, thrown);
