@@ -1,5 +1,4 @@
 // Builders that keep a regex's tree small.
-import { joinText } from "@rakujs/runtime/strings/concat.ts";
 import type { Folding, RegexAnchor, RegexClass, RegexNode, RegexText } from "../../ast/index.ts";
 
 export const EXACT: Folding = { ignoreCase: false, ignoreMark: false };
@@ -46,7 +45,7 @@ export function sequence(nodes: RegexNode[]): RegexNode {
 
 function join(left: RegexNode, right: RegexNode): RegexNode | undefined {
   if (left.kind === "RegexText" && right.kind === "RegexText" && foldsAlike(left, right)) {
-    return text(joinText(left.text, right.text), left);
+    return text((left.text + right.text).normalize(), left);
   }
   if (left.kind !== "RegexLook" || left.behind || left.body.kind !== "RegexClass") return undefined;
   if (right.kind !== "RegexClass" || (right.test !== "" && !foldsAlike(left.body, right))) return undefined;

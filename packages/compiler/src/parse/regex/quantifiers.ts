@@ -1,7 +1,7 @@
-import { parseNumber } from "@rakujs/runtime/numbers/parse.ts";
 import type { RegexNode, RegexRepeat } from "../../ast/index.ts";
 import { obsolete } from "../../diagnostics/catalogue.ts";
 import { parseBlock } from "../embedded.ts";
+import { asciiDigits } from "../terms/numbers.ts";
 import type { RegexReader } from "./reader.ts";
 
 type Quantifier = Omit<RegexRepeat, "body">;
@@ -51,7 +51,7 @@ function parseBounds(r: RegexReader): Bounds {
   const from = p.pos;
   const number = (): number => {
     const digits = p.scan(NUMBER);
-    if (digits !== undefined) return Number(parseNumber(digits));
+    if (digits !== undefined) return Number(asciiDigits(digits).replaceAll("_", ""));
     const message =
       "Malformed Range. If attempting to use variables for end points, wrap the entire range in curly braces.";
     return p.fail("X::Syntax::Regex::MalformedRange", message, {}, from);
