@@ -7,6 +7,12 @@ import { complexSqrt, evaluate } from "./exponential.ts";
 
 const ONE = /* @__PURE__ */ new Complex(1, 0);
 
+// The defining formulas rather than `Math`'s, whose last digits and overflow differ from Rakudo's.
+const realAsinh = (x: number): number =>
+  x < 0 ? -realAsinh(-x) : x === 0 ? x : Math.log(x + Math.sqrt(x * x + 1));
+const realAcosh = (x: number): number => (x < 1 ? NaN : Math.log(x + Math.sqrt(x * x - 1)));
+const realAtanh = (x: number): number => Math.log((1 + x) / (1 - x)) / 2;
+
 const timesI = ({ re, im }: Complex): Complex => new Complex(-im, re);
 const overI = ({ re, im }: Complex): Complex => new Complex(im, -re);
 const inverse = (z: Complex): Complex => ONE.over(z);
@@ -89,17 +95,17 @@ export function atan(self: Value): Value {
 
 /** @method Cool.asinh @method Numeric.asinh @sub asinh */
 export function asinh(self: Value): Value {
-  return evaluate(self, Math.asinh, complexAsinh);
+  return evaluate(self, realAsinh, complexAsinh);
 }
 
 /** @method Cool.acosh @method Numeric.acosh @sub acosh */
 export function acosh(self: Value): Value {
-  return evaluate(self, Math.acosh, complexAcosh);
+  return evaluate(self, realAcosh, complexAcosh);
 }
 
 /** @method Cool.atanh @method Numeric.atanh @sub atanh */
 export function atanh(self: Value): Value {
-  return evaluate(self, Math.atanh, complexAtanh);
+  return evaluate(self, realAtanh, complexAtanh);
 }
 
 function reciprocalOf(self: Value, ofReal: (x: number) => number, ofComplex: (z: Complex) => Complex): Value {
@@ -165,15 +171,15 @@ export function acotan(self: Value): Value {
 
 /** @method Cool.asech @method Numeric.asech @sub asech */
 export function asech(self: Value): Value {
-  return atReciprocal(self, Math.acosh, complexAcosh);
+  return atReciprocal(self, realAcosh, complexAcosh);
 }
 
 /** @method Cool.acosech @method Numeric.acosech @sub acosech */
 export function acosech(self: Value): Value {
-  return atReciprocal(self, Math.asinh, complexAsinh);
+  return atReciprocal(self, realAsinh, complexAsinh);
 }
 
 /** @method Cool.acotanh @method Numeric.acotanh @sub acotanh */
 export function acotanh(self: Value): Value {
-  return atReciprocal(self, Math.atanh, complexAtanh);
+  return atReciprocal(self, realAtanh, complexAtanh);
 }
