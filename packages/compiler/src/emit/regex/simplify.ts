@@ -1,11 +1,13 @@
 // Rewrites a regex into one that matches alike and backtracks less.
+import { fold } from "@rakujs/runtime/regex/folding.ts";
 import { NAMED_CLASSES, ALPHA, WORD } from "@rakujs/runtime/regex/named-classes.ts";
-import type { RegexAlternation, RegexCall, RegexNode, RegexRepeat } from "../../ast/index.ts";
+import type { RegexAlternation, RegexCall, RegexNode, RegexRepeat, RegexText } from "../../ast/index.ts";
 import * as build from "../../parse/regex/nodes.ts";
 import {
   areDisjoint,
   type Edge,
   edgeOf,
+  foldingOf,
   isDeterministic,
   isPlainText,
   joinEdges,
@@ -88,6 +90,15 @@ export function ratchet(node: RegexNode, follow: Follow): RegexNode {
   }
 }
 
+/** The branches, if they are all literals whose lengths rank them. */
+function asTexts(branches: RegexNode[]): RegexText[] | undefined {
+  const isLiteral = (branch: RegexNode): branch is RegexText =>
+    isPlainText(branch) || (branch.kind === "RegexText" && /^[ -~]+$/.test(branch.text));
+  return branches.every(isLiteral) && branches.every((branch) => build.foldsAlike(branch, branches[0]))
+    ? branches
+    : undefined;
+}
+
 function ratchetAlternation(node: RegexAlternation, follow: Follow): RegexNode {
   let branches = node.branches.map((branch) => ratchet(branch, follow));
   const edges = branches.map((branch) => edgeOf(branch));
@@ -97,11 +108,11 @@ function ratchetAlternation(node: RegexAlternation, follow: Follow): RegexNode {
   );
   // Ranking also decides whether a branch's code runs, and only an automaton can tell that.
   let longest = node.longest && !(exclusive && !someNode(node, runsCode));
-  if (node.longest && branches.every(isPlainText)) {
-    const texts = branches.toSorted((a, b) => b.text.length - a.text.length);
-    const sorted = texts.map(({ text }) => text).sort();
+  const texts = node.longest ? asTexts(branches) : undefined;
+  if (texts) {
+    const sorted = texts.map((branch) => fold(branch.text, foldingOf(branch))).sort();
     exclusive = sorted.every((text, index) => !sorted[index + 1]?.startsWith(text));
-    [branches, longest] = [texts, false];
+    [branches, longest] = [texts.toSorted((a, b) => b.text.length - a.text.length), false];
   }
   const changed: RegexNode = { ...node, longest, branches };
   return follow === "success" || (exclusive && branches.every(isDeterministic))
@@ -111,7 +122,8 @@ function ratchetAlternation(node: RegexAlternation, follow: Follow): RegexNode {
 
 function ratchetRepeat(node: RegexRepeat, follow: Follow): RegexNode {
   const { separator, min, mode, count } = node;
-  const isLast = follow === "success" && mode === "greedy" && min <= 1 && !count;
+  const isLast =
+    follow === "success" && mode === "greedy" && ((min <= 1 && !count) || isDeterministic(node.body));
   if (mode === "ratchet" || isLast) {
     // A separator may have to give way to the item after it.
     const between = separator && ratchet(separator, mode === "ratchet" ? "success" : undefined);
