@@ -62,7 +62,8 @@ export function atomicDecFetch(target: Item): Value {
 
 /** @sub cas @raw @rw */
 export function compareAndSwap(target: Item, expected: Item, replacement?: Item): Value {
-  if (!(target instanceof Scalar)) throwError("X::AdHoc", "cas needs a container as its first argument");
+  if (!(target instanceof Scalar && target.writable))
+    throwError("X::AdHoc", "cas needs a writable container as its first argument");
   const [seen, operand] = [target.get(), val(expected)];
   if (replacement === undefined) {
     if (typeof operand !== "function")

@@ -1,22 +1,26 @@
-// `hyper` and `race` promise the results of the plain operations, and on one thread that is how they are computed.
+// On one thread, `hyper` and `race` gain only where a block waits. Any other block runs as it would without them.
 import { attempt } from "../control/handlers.ts";
+import { loopControl } from "../control/loop-control.ts";
 import { throwError } from "../errors/throw.ts";
 import { $grep, $map } from "../generated/methods.ts";
-import { iterate } from "../lists/iterate.ts";
+import { iterate, list, SlippingIter } from "../lists/iterate.ts";
+import { truthy } from "../protocols/coerce.ts";
 import { toIndex } from "../protocols/numeric.ts";
 import { options } from "../values/capture.ts";
+import { countOf } from "../values/code.ts";
 import { coreClass } from "../values/core-class.ts";
 import { IterableType, Sequence } from "../values/core-types.ts";
 import { Iter } from "../values/iterator.ts";
-import { Seq } from "../values/list.ts";
+import { Empty, Seq, Slip } from "../values/list.ts";
 import { Obj, type Type } from "../values/object.ts";
 import { val } from "../values/scalar.ts";
 import type { Code, Item, Nameds, Value } from "../values/value.ts";
-import { rethrowAs } from "./promise.ts";
+import { type RakuPromise, rethrowAs, startTask } from "./promise.ts";
+import { block, callSteps, type Steps } from "./wait.ts";
 
 class Configuration extends Obj {
   batch = 64;
-  degree = 1;
+  degree = 8;
 
   get type(): Type {
     return ConfigurationType;
@@ -42,6 +46,47 @@ class WorkerIter extends Iter {
       () => this.source.pull(),
       (exception) => rethrowAs(exception, "X::HyperRace::Died"),
     );
+  }
+}
+
+/** Runs a block that can wait as one task for each batch, `degree` of them at a time. */
+class BatchIter extends Iter {
+  readonly source: Iter;
+  readonly configuration: Configuration;
+  readonly process: (element: Value) => Steps<Item>;
+  readonly running: RakuPromise[] = [];
+
+  constructor(source: Iter, configuration: Configuration, process: (element: Value) => Steps<Item>) {
+    super();
+    this.source = source;
+    this.configuration = configuration;
+    this.process = process;
+  }
+
+  *#run(batch: Value[]): Steps<Value> {
+    const results: Item[] = [];
+    for (const element of batch) {
+      try {
+        results.push(yield* this.process(element));
+      } catch (thrown) {
+        if (loopControl(thrown) === "last") break;
+      }
+    }
+    return new Slip(list(results).reify());
+  }
+
+  /** Gives the results of one batch. */
+  pull(): Item | undefined {
+    const { running, configuration } = this;
+    while (running.length < configuration.degree) {
+      const batch: Value[] = [];
+      for (let next; batch.length < configuration.batch && (next = this.source.pull()) !== undefined;)
+        batch.push(val(next));
+      if (batch.length === 0) break;
+      running.push(startTask(() => this.#run(batch)));
+    }
+    const first = running.shift();
+    return first && block(first.outcome("X::HyperRace::Died"));
   }
 }
 
@@ -82,15 +127,27 @@ function configure(method: string, named: Nameds, source: Value): Configuration 
 }
 
 function parallelType(name: string, kind: typeof HyperSeq): Type {
-  const staying = (operation: Code) =>
+  const staying = (operation: Code, resultOf: (element: Value, outcome: Value) => Value) =>
     function (this: Nameds, self: HyperSeq, ...args: Value[]): Value {
-      return parallel(kind, val(operation.call(this, new Seq(iterate(self)), ...args)), self.configuration);
+      const [[body], { configuration }] = [args, self];
+      if (
+        typeof body !== "function" ||
+        body.twin === undefined ||
+        countOf(body) !== 1 ||
+        this !== undefined
+      ) {
+        return parallel(kind, val(operation.call(this, new Seq(iterate(self)), ...args)), configuration);
+      }
+      const batches = new BatchIter(iterate(self), configuration, function* (element) {
+        return resultOf(element, yield* callSteps(body, element));
+      });
+      return parallel(kind, new Seq(new SlippingIter(batches)), configuration);
     };
   return coreClass(name, kind, {
     roles: [IterableType, Sequence],
     methods: {
-      map: staying($map as Code),
-      grep: staying($grep as Code),
+      map: staying($map as Code, (_element, outcome) => outcome),
+      grep: staying($grep as Code, (element, outcome) => (truthy(outcome) ? element : Empty)),
       configuration: (self) => self.configuration,
       serial: (self) => new Seq(iterate(self)),
     },

@@ -11,6 +11,7 @@ import { typeOf } from "../values/type-of.ts";
 import type { Code, Value } from "../values/value.ts";
 import { Fifo } from "./fifo.ts";
 import { type RakuPromise, startTask, vowedPromise } from "./promise.ts";
+import { notePoll } from "./run-queue.ts";
 import { running, type Task } from "./task.ts";
 import { bothForms, callSteps, Signal, type Steps } from "./wait.ts";
 
@@ -79,7 +80,10 @@ class Lock extends Obj {
   }
 
   *lock(): Steps<Value> {
-    if (!this.isMine) yield* this.permit.acquire();
+    if (!this.isMine) {
+      notePoll();
+      yield* this.permit.acquire();
+    }
     this.owner = running.task;
     this.depth++;
     return this;

@@ -7,6 +7,7 @@ import { flatValues } from "../lists/flatten.ts";
 import { coreEnum, enumMember } from "../objects/enum.ts";
 import { mixin } from "../objects/mixin.ts";
 import { copyOf } from "../objects/representation.ts";
+import { str } from "../protocols/coerce.ts";
 import { toDouble } from "../protocols/numeric.ts";
 import { options } from "../values/capture.ts";
 import { countOf, raw, suspending } from "../values/code.ts";
@@ -243,11 +244,10 @@ function promiseType(representation: typeof RakuPromise, awaitable: Type): Type 
         return self.settled.fired;
       },
       cause(self) {
-        if (!self.settled.fired) self.settled.block();
-        const message = "Can only call cause on a broken promise (status: Kept)";
+        const { status } = self;
+        const message = `Can only call cause on a broken promise (status: ${str(status)})`;
         return (
-          self.cause ??
-          throwError("X::Promise::CauseOnlyValidOnBroken", message, { promise: self, status: Kept })
+          self.cause ?? throwError("X::Promise::CauseOnlyValidOnBroken", message, { promise: self, status })
         );
       },
       then: (self, body: Value) =>
@@ -271,8 +271,7 @@ function promiseType(representation: typeof RakuPromise, awaitable: Type): Type 
           () => !!self.cause,
           () => self,
         ),
-      gist: (self) =>
-        `Promise.new(status => PromiseStatus::${!self.settled.fired ? "Planned" : self.cause ? "Broken" : "Kept"})`,
+      gist: (self) => `Promise.new(status => PromiseStatus::${str(self.status)})`,
     },
   });
 }

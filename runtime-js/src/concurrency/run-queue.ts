@@ -115,7 +115,7 @@ export function giveTurn(): void {
   for (let left = ready.length + 1; left > 0 && runNext(); left--);
 }
 
-/** For what a loop may be polling: no other thread can end that loop, so it must give way now and then. */
+/** For what a loop may be polling: no other thread can end that loop, so it must give way now and then. @helper */
 export function notePoll(): void {
   if (++spins % 500 === 0) giveTurn();
 }

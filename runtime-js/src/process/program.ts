@@ -1,6 +1,7 @@
 // The life of a main program: its start, its END phasers, and its exit code.
 import { dynamicScope } from "../control/dynamic-scope.ts";
 import { attempt } from "../control/handlers.ts";
+import type { LoopControl } from "../control/loop-control.ts";
 import type { RakuException } from "../errors/exception.ts";
 import { exceptionFrom } from "../errors/throw.ts";
 import { nodeProcess } from "../host/host.ts";
@@ -89,7 +90,18 @@ function report(exception: RakuException): void {
 export function reportUncaught(thrown: unknown): void {
   if (thrown instanceof ProgramExit) return;
   dynamicScope.top = undefined;
-  report(exceptionFrom(thrown instanceof Error ? thrown : new Error("A control exception left its scope")));
+  // Asking for the method rather than the class keeps loop control out of programs that have none.
+  const stray = (thrown as Partial<LoopControl> | undefined)?.asStray?.();
+  report(
+    stray ??
+      exceptionFrom(thrown instanceof Error ? thrown : new Error("A control exception left its scope")),
+  );
   program.exitCode = 1;
   nodeProcess()?.exit(finishProgram());
+}
+
+/** Registers something to run after every END phaser. */
+export function afterEndPhasers(action: () => unknown): void {
+  hookExit();
+  exitActions.unshift(action);
 }

@@ -4,7 +4,7 @@ import { sourceFrames } from "../errors/frames.ts";
 import * as dot from "../generated/dot.ts";
 import { nodeProcess } from "../host/host.ts";
 import { writeError, writeOut } from "../host/output.ts";
-import { atExit, exitProgram, program } from "../process/program.ts";
+import { afterEndPhasers, exitProgram, program } from "../process/program.ts";
 import { str, truthy } from "../protocols/coerce.ts";
 import { val } from "../values/scalar.ts";
 import type { Code, Value } from "../values/value.ts";
@@ -44,7 +44,7 @@ const assertionNames = /* @__PURE__ */ new Set<string>();
 export function suite(): Suite {
   if (current === undefined) {
     const top = (current = new Suite());
-    atExit(() => conclude(top));
+    afterEndPhasers(() => conclude(top));
   }
   return current;
 }
