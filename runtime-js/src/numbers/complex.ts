@@ -98,7 +98,7 @@ export class Complex extends Obj implements OperatorHooks {
   }
 
   negated(): Complex {
-    return new Complex(-this.re, -this.im);
+    return new Complex(this.re === 0 ? this.re : -this.re, -this.im);
   }
 
   compareTo(other: Value, symbol: string): number | undefined {

@@ -197,8 +197,8 @@ export function newInt(self: Value, value: Value = 0): Value {
 }
 
 /** @method Num:_.new @unthreaded */
-export function newNum(_self: Value, value: Value = 0): Num {
-  return new Num(toDouble(value));
+export function newNum(self: Value, value: Value = 0): Num {
+  return value instanceof Type ? noCandidate("new", self, value) : new Num(toDouble(value));
 }
 
 /** @method Rat:_.new @unthreaded */

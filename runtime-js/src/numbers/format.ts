@@ -95,6 +95,6 @@ export function decimalPlaces({ denominator }: Rat): number | undefined {
 export function ratRaku(self: Value): string {
   const rat = unbox(self) as Rat;
   if (rat.fat) return `FatRat.new(${rat.numerator}, ${rat.denominator})`;
-  const places = decimalPlaces(rat);
+  const places = rat.denominator < 1n << 64n ? decimalPlaces(rat) : undefined;
   return places === undefined ? `<${rat.numerator}/${rat.denominator}>` : formatFraction(rat, places || 1);
 }

@@ -16,6 +16,7 @@ function toWhole(
   ofDouble: (value: number) => number,
   ofFraction: (numerator: Int, denominator: Int) => Int,
 ): Value {
+  if (typeof self === "number" || typeof self === "boolean") return self;
   const number = toNumber(self);
   if (number instanceof Num)
     return Number.isFinite(number.value) ? intOfDouble(ofDouble(number.value)) : number;
@@ -55,9 +56,9 @@ export function truncate(self: Value): Value {
 }
 
 /** Halves round up. @method Cool.round @method Numeric.round @sub round */
-export function round(self: Value, scale?: Value): Value {
-  if (scale === undefined) return toWhole(self, "round", Math.round, roundingDivide);
-  const number = toNumber(self);
+export function round(self: Value, unit?: Value): Value {
+  if (unit === undefined) return toWhole(self, "round", Math.round, roundingDivide);
+  const [number, scale] = [toNumber(self), toReal(unit)];
   if (!(number instanceof Complex)) return multiply(floor(add(divide(number, scale), new Rat(1, 2))), scale);
   const [re, im] = [number.re, number.im].map((part) => doubleOf(round(new Num(part), scale) as PlainReal));
   return new Complex(re, im);

@@ -1,4 +1,5 @@
 // The set operators. Their operands become the same kind of QuantHash: the one with the most general weights.
+import { Type } from "../values/object.ts";
 import { identical } from "../compare/identity.ts";
 import { compareNumbers } from "../compare/numeric.ts";
 import { throwError } from "../errors/throw.ts";
@@ -13,12 +14,16 @@ import { isIterable, isStr } from "../values/owners.ts";
 import { Range } from "../values/range.ts";
 import { val } from "../values/scalar.ts";
 import type { Value } from "../values/value.ts";
-import { BAG, type Level, orThrow, QuantHash, SET, slotOf } from "./quant-hash.ts";
-import { convert, emptyOf } from "./types.ts";
+import { BAG, type Level, MIX, orThrow, QuantHash, SET, slotOf } from "./quant-hash.ts";
+import { convert, emptyOf, Mixy } from "./types.ts";
+
+function levelOf(operand: Value): Level {
+  if (operand instanceof QuantHash) return operand.level;
+  return operand instanceof Type && Mixy.accepts(operand) ? MIX : SET;
+}
 
 function commonLevel(operands: Value[], least: Level): Level {
-  for (const operand of operands)
-    if (operand instanceof QuantHash && operand.level > least) least = operand.level;
+  for (const operand of operands) least = Math.max(least, levelOf(operand)) as Level;
   return least;
 }
 
@@ -71,9 +76,14 @@ export function intersection(...operands: Value[]): QuantHash {
 
 /** @sub infix:<(-)> @sub infix:<∖> */
 export function difference(...operands: Value[]): QuantHash {
+  // In a longer run, an operand is read at the level of those before it.
+  const parts =
+    operands.length > 2
+      ? operands.map((each, index) => atLevel(each, commonLevel(operands.slice(0, index), SET)))
+      : operands;
   return frozenIfAlone(
     operands,
-    combine(operands, SET, (weights) => weights.reduce(subtract)),
+    combine(parts, SET, (weights) => weights.reduce(subtract)),
   );
 }
 
@@ -97,10 +107,7 @@ export function baggyAddition(...operands: Value[]): QuantHash {
 
 /** @sub infix:<(.)> @sub infix:<⊍> */
 export function baggyMultiplication(...operands: Value[]): QuantHash {
-  return frozenIfAlone(
-    operands,
-    combine(operands, BAG, (weights) => weights.reduce(multiply), 1),
-  );
+  return combine(operands, BAG, (weights) => weights.reduce(multiply), 1);
 }
 
 /** -1 when `a` is a proper subset of `b`, 1 for the reverse, 0 when they are equal, and otherwise NaN. */

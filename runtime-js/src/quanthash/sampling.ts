@@ -41,7 +41,8 @@ export function sample(draw: Draw, count: Value | undefined, available: Value, r
   if (count === undefined) return draw() ?? Nil;
   const wanted = typeof count === "function" ? val(count(available)) : count;
   const isAll = isWhatever(wanted) || (wanted instanceof Num && wanted.value === Infinity);
-  return new Seq(new Draws(draw, isAll ? Infinity : Number(toInt(wanted)), isAll && replaces));
+  const times = isAll ? Infinity : compareNumbers(wanted, 0) < 0 ? 0 : Number(toInt(wanted));
+  return new Seq(new Draws(draw, times, isAll && replaces && available !== 0));
 }
 
 /** Draws whole entries, each once, with equal chances. */

@@ -90,7 +90,12 @@ export function buildTree(cx: Context, expression: Raku.Expression): Tree {
   return { node, code, kind: code.numeric };
 }
 
-export function buildOperation(cx: Context, symbol: string, nodes: Raku.Expression[], span: Raku.Span): Operation {
+export function buildOperation(
+  cx: Context,
+  symbol: string,
+  nodes: Raku.Expression[],
+  span: Raku.Span,
+): Operation {
   const operands = nodes.map((node) => buildTree(cx, node));
   return { symbol, operands, span, kind: resultKind(symbol, operands) };
 }
@@ -133,8 +138,13 @@ function resultKind(symbol: string, operands: Tree[]): Kind | undefined {
   const isNative = operands.every(isNativeOperand) && operands.some(({ kind }) => kind !== "Int");
   const cannotFail =
     /^([-+*]|negate|\+[&|^])$/.test(symbol) ||
-    (/^(div|%|\+<|\+>)$/.test(symbol) && typeof right === "bigint" && right > 0n && (symbol !== "+<" || right < 1000n));
+    (/^(div|%|\+<|\+>)$/.test(symbol) &&
+      typeof right === "bigint" &&
+      right > 0n &&
+      (symbol !== "+<" || right < 1000n));
   if (!cannotFail) return undefined;
   if (!isNative) return "Int";
-  return operands.some(({ kind }) => kind === "uint") && symbol !== "negate" ? "uint" : "int";
+  if (operands.every(({ kind }) => kind === "uint"))
+    return symbol === "-" || symbol === "negate" ? "int" : "uint";
+  return operands.some(({ kind }) => kind === "uint") ? "Int" : "int";
 }
