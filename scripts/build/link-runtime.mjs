@@ -8,11 +8,12 @@ const FUNCTIONS = new Set(["FunctionDeclaration", "FunctionExpression", "ArrowFu
 const BOUNDARY = /^(?=var |(?:async )?function\*? |export \{|\/\/ \S+\.(?:[cm]?[jt]s|json)$)/m;
 const DECLARED = /^(?:var|(?:async )?function\*?) ([\w$]+)/;
 
-/** Collects the names that evaluating `node` reads, which leaves out the bodies of functions. */
+/** Collects the names that evaluating `node` reads and calls, which leaves out the bodies of functions. */
 function namesRead(node, names) {
   if (Array.isArray(node)) for (const child of node) namesRead(child, names);
-  else if (node?.type === "Identifier") names.add(node.name);
+  else if (node?.type === "Identifier") names.read.add(node.name);
   else if (node?.type && !FUNCTIONS.has(node.type)) {
+    if (node.callee?.type === "Identifier") names.called.add(node.callee.name);
     for (const key in node) {
       const isLabel = (key === "key" || key === "property") && !node.computed;
       if (!isLabel && typeof node[key] === "object") namesRead(node[key], names);
@@ -41,18 +42,27 @@ function split(code) {
 
 /** `values/` goes first: the functions that declare types rely on it. */
 function order(statements) {
-  const variables = new Map();
-  for (const statement of statements)
-    if (statement.text.startsWith("var ")) variables.set(statement.name, statement);
+  const declaring = new Map(statements.map((statement) => [statement.name, statement]));
+  const isVariable = (statement) => statement?.text.startsWith("var ");
 
   const ordered = new Set();
-  const visiting = new Set();
+  const visited = new Set();
+  /** Places what running a variable's initialiser, or a function that it calls, reads. */
+  const placeNeeds = (statement) => {
+    visited.add(statement);
+    const [node] = parse(statement.text, { ecmaVersion: "latest", sourceType: "module" }).body;
+    const code = node.type === "FunctionDeclaration" ? [node.params, node.body] : node;
+    const { read, called } = namesRead(code, { read: new Set(), called: new Set() });
+    for (const name of read) {
+      const needed = declaring.get(name);
+      if (isVariable(needed)) place(needed);
+      else if (needed && called.has(name) && !visited.has(needed)) placeNeeds(needed);
+    }
+  };
   const place = (statement) => {
-    if (!statement || visiting.has(statement)) return;
-    visiting.add(statement);
-    if (statement.text.startsWith("var ")) {
-      const tree = parse(statement.text, { ecmaVersion: "latest", sourceType: "module" });
-      for (const name of namesRead(tree, new Set())) place(variables.get(name));
+    if (isVariable(statement)) {
+      if (visited.has(statement)) return;
+      placeNeeds(statement);
     }
     ordered.add(statement);
   };

@@ -6,6 +6,7 @@ Usage:
   rakujs                                   start the REPL
   rakujs build [OPTION]... [ENTRY]...      write ES modules; without an entry, those of META6.json
   rakujs check [-I DIR]... FILE...         report errors without running
+  rakujs types [-I DIR]... FILE...         write declarations beside modules that a bundler imports
   rakujs playground [--port N]             serve the in-browser editor on this computer
   rakujs playground -o DIR                 write it out, to be hosted anywhere
 
@@ -15,6 +16,7 @@ Options for running:
   -c               check the syntax only
   -n, -p           run once for each line of input; -p also prints $_
   --target=js      print the JavaScript instead of running it
+  --optimize=off   compile every construct in its general form
   --doc[=NAME]     print the program's Pod, as text or with Pod::To::NAME
 
 Options for building:

@@ -12,15 +12,12 @@ import type { Code, Value } from "../values/value.ts";
 import { fitArguments, type Shape, shapeOf, shapesOf } from "./arguments.ts";
 import { callRaku, enterRaku } from "./calls.ts";
 import { type Crossing, defineData, INSPECT, isCore, jsCounterpart, pairUp, rakuValues } from "./crossing.ts";
-import { camelCase, javaScriptNames } from "./names.ts";
+import { camelCase, isHiddenMethod, javaScriptNames } from "./names.ts";
 import { isProperty, propertyFor } from "./properties.ts";
 import { elementsOf } from "./streams.ts";
 import { toJs } from "./to-js.ts";
 
 type Constructor = new (...args: unknown[]) => object;
-
-/** Methods that the language calls, and names that a JavaScript class needs for itself. */
-const HIDDEN = /^(new|BUILD|TWEAK|DESTROY|FALLBACK|constructor|prototype)$/;
 
 /** Each class's attributes, which are own properties so that they are listed, spread and compared. */
 const attributeProperties = /* @__PURE__ */ new WeakMap<Type, PropertyDescriptorMap>();
@@ -100,12 +97,7 @@ function addMembers(made: Constructor, type: Type, crossing: Crossing): void {
   const own: PropertyDescriptorMap = Object.create(null);
   for (const [name, key] of javaScriptNames(methods.keys())) {
     const code = methods.get(name)!;
-    if (
-      HIDDEN.test(name) ||
-      code.info?.kind === "Regex" ||
-      (name === "message" && type.ancestors.has(ExceptionType))
-    )
-      continue;
+    if (isHiddenMethod(name, type.ancestors.has(ExceptionType)) || code.info?.kind === "Regex") continue;
     const attribute = accessors.get(name);
     if (isProperty(code, attribute)) {
       const property = propertyFor(name, code, attribute, crossing);

@@ -5,6 +5,8 @@ import type { Code, Item } from "../values/value.ts";
 import { enterRaku, waitingRoutines } from "./calls.ts";
 import { classToJs } from "./classes.ts";
 import { type Crossing, rakuValues } from "./crossing.ts";
+import { fromJs } from "./from-js.ts";
+import { liveToJs } from "./properties.ts";
 import { toJs } from "./to-js.ts";
 
 /** `prepare` is `acceptRareTypes` for an export that needs it, so that it ships only with such an export. @helper */
@@ -40,4 +42,14 @@ export function exportEnum(type: EnumType, crossing: Crossing): object {
   const members = Object.fromEntries(type.values.map((member) => [member.key, toJs(member, crossing)]));
   rakuValues.set(members, type);
   return Object.freeze(members);
+}
+
+/** A subset is a test. @helper */
+export function exportSubset(type: Type, crossing: Crossing): (value: unknown) => boolean {
+  return (value) => enterRaku(crossing, () => type.accepts(fromJs(value, crossing, { type })));
+}
+
+/** An array or a hash is a live view. A scalar is its value once the module has loaded. @helper */
+export function exportVariable(value: Item, crossing: Crossing): unknown {
+  return enterRaku(crossing, () => liveToJs(value, crossing));
 }

@@ -11,3 +11,11 @@ export function javaScriptNames(names: Iterable<string>): Map<string, string> {
   for (const name of distinct) uses.set(camelCase(name), (uses.get(camelCase(name)) ?? 0) + 1);
   return new Map(distinct.map((name) => [name, uses.get(camelCase(name)) === 1 ? camelCase(name) : name]));
 }
+
+/** Methods that only the language calls, and names that a JavaScript class or error needs for itself. */
+export function isHiddenMethod(name: string, ofException: boolean): boolean {
+  return (
+    /^(new|BUILD|TWEAK|DESTROY|FALLBACK|constructor|prototype)$/.test(name) ||
+    (ofException && name === "message")
+  );
+}

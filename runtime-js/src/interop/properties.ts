@@ -50,7 +50,7 @@ export function propertyFor(
 
 const views = /* @__PURE__ */ new WeakMap<object, object>();
 
-function liveToJs(item: Item, crossing: Crossing, declared?: Type): unknown {
+export function liveToJs(item: Item, crossing: Crossing, declared?: Type): unknown {
   const value = val(item);
   const isLive = (value instanceof RakuArray && !value.lazy) || value instanceof RakuHash;
   if (!isLive || value.type.members?.declared) return toJs(value, crossing, declared);

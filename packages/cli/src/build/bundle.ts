@@ -11,8 +11,8 @@ export interface Script {
 
 /** The map of code that has no source but itself, and that a debugger should step over. */
 export function libraryMap(code: string, url: string): SourceMap {
-  const mappings = `AAAA${";AACA".repeat(code.split("\n").length - 1)}`;
-  return { version: 3, sources: [url], sourcesContent: [code], names: [], mappings, ignoreList: [0] };
+  const mappings = `AAAA${";AACA".repeat(code.trimEnd().split("\n").length - 1)}`;
+  return { version: 3, sources: [url], sourcesContent: [code], names: [], mappings };
 }
 
 export async function minify(code: string): Promise<Required<Script>> {
@@ -33,7 +33,6 @@ export interface LinkOptions {
   modules: Map<string, Script>;
   /** Whether a module is linked in, rather than left as an import. */
   includes(path: string): boolean;
-  isLibrary(source: string): boolean;
   shake: boolean;
   minify: boolean;
 }
@@ -66,11 +65,10 @@ export async function link(entry: string, options: LinkOptions): Promise<Require
       inlineDynamicImports: true,
       generatedCode: "es2015",
       sourcemap: "hidden",
-      sourcemapIgnoreList: options.isLibrary,
+      sourcemapIgnoreList: false,
     });
     const { code, map } = output[0];
-    const { x_google_ignoreList: ignoreList, ...rest } = JSON.parse(map!.toString());
-    return { code, map: { ...rest, file: basename(entry), ignoreList } };
+    return { code, map: JSON.parse(map!.toString()) };
   } catch (error) {
     const { code, message } = error as RollupLog;
     throw code === undefined ? error : new UserError(`Could not bundle ${basename(entry)}: ${message}`);

@@ -17,6 +17,12 @@ export interface Statement {
   mentions?: Set<string>;
 }
 
+/** A module that holds these statements, in order. */
+export interface Pruned {
+  code: string;
+  statements: Statement[];
+}
+
 /** A statement that a program needs, and the one that led to it unless the program imports it. */
 export type Reached = Map<Statement, Statement | undefined>;
 
@@ -60,8 +66,8 @@ export class LinkedRuntime {
     }
   }
 
-  get exportNames(): string[] {
-    return [...this.#exports.keys()];
+  get whole(): Pruned {
+    return { code: this.text, statements: this.#statements };
   }
 
   declarationOf(exported: string): Statement | undefined {
@@ -83,7 +89,7 @@ export class LinkedRuntime {
   }
 
   /** A module with only these exports. Rollup would find the same, but takes seconds over the whole runtime. */
-  prune(exports: string[]): { code: string; statements: Statement[] } {
+  prune(exports: string[]): Pruned {
     const reached = this.reach(exports);
     const statements = this.#statements.filter((statement) => reached.has(statement));
     const list = exports.map((name) => `${this.#exports.get(name)} as ${name}`);

@@ -12,6 +12,7 @@ export interface RunArguments {
   /** `-n` and `-p` */
   eachLine?: "run" | "print";
   checkOnly?: boolean;
+  optimize?: boolean;
   printsJavaScript?: boolean;
   /** The renderer after `--doc=`, or `Text`. */
   doc?: string;
@@ -28,6 +29,7 @@ function readLongOption(option: string, parsed: RunArguments): void {
   if (name === "--help") parsed.show = "help";
   else if (name === "--version") parsed.show = "version";
   else if (option === "--target=js") parsed.printsJavaScript = true;
+  else if (name === "--optimize") parsed.optimize = value !== "off" && value !== "0";
   else if (name === "--doc") parsed.doc = value ?? "Text";
   else if (name === "--repl-mode" && (value === "interactive" || value === "non-interactive"))
     parsed.interactive = value === "interactive";

@@ -1,8 +1,7 @@
 import { readFileSync } from "node:fs";
-import { resolve } from "node:path";
 import { decodeSource } from "@rakujs/compiler/parse/source.ts";
 import { printProgram } from "@rakujs/compiler/print/print.ts";
-import { toModule } from "@rakujs/compiler/units/link.ts";
+import { toModule } from "@rakujs/compiler/units/es-module.ts";
 import type { Source } from "@rakujs/compiler/units/session.ts";
 import { printLine } from "../report.ts";
 import { NodeHost } from "../sources/node-host.ts";
@@ -30,20 +29,20 @@ function surround(source: string, { modules, eachLine }: RunArguments): string {
   return `${version}${modules.map((name) => `use ${name}; `).join("")}${eachLine ? loop : body}`;
 }
 
-/** A command that runs Raku as this one does. */
-const executable = (): string => resolve(process.argv[1]);
-
-export function runProgram(options: RunArguments): void {
+export function runProgram(options: RunArguments, executable: string): void {
   const host = new NodeHost();
-  const session = host.session(options.libraries);
+  const session = host.session(options.libraries, options.optimize);
   const program = readProgram(options, host);
   const { runtime } = session;
-  runtime.configureProgram({ path: program.file, args: options.args, executable: executable() });
-  const unit = session.compile({ ...program, source: surround(program.source, options) }, "program");
+  runtime.configureProgram({ path: program.file, args: options.args, executable });
+  const unit = session.compile({ ...program, source: surround(program.source, options) }, "program", {
+    willRun: true,
+    doc: options.doc,
+  });
   if (options.checkOnly) return printLine("Syntax OK", 1);
   if (options.printsJavaScript) {
     const specifiers = { runtime: "rakujs/runtime", compiler: "rakujs/eval", of: ({ file }: Source) => file };
-    return printLine(printProgram(toModule(unit, specifiers)).trimEnd(), 1);
+    return printLine(printProgram(toModule(unit, specifiers).ast).trimEnd(), 1);
   }
   try {
     runtime.startProgram();

@@ -20,8 +20,8 @@ export class NodeHost implements SessionHost {
   /** By script name. Positions are worked out only when a backtrace needs them. */
   readonly #scripts = new Map<string, (frame: StackFrame) => SourceFrame | undefined>();
 
-  session(libraries: string[]): Session {
-    return new Session(this, [...libraries, ...environmentPaths()]);
+  session(libraries: string[], optimize = true): Session {
+    return new Session(this, [...libraries, ...environmentPaths()], optimize);
   }
 
   read(file: string, resources?: string): Source {

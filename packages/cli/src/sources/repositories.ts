@@ -2,9 +2,8 @@
 import { readdirSync, readFileSync, statSync } from "node:fs";
 import { homedir } from "node:os";
 import { basename, dirname, join, resolve } from "node:path";
+import { MODULE_EXTENSIONS } from "@rakujs/compiler/units/entry.ts";
 import { explaining, UserError } from "../user-error.ts";
-
-export const MODULE_EXTENSIONS = [".rakumod", ".pm6", ".pm"];
 
 /** A module's source file, with what its distribution says of it. */
 export interface FoundModule {

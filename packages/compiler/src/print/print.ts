@@ -1,6 +1,7 @@
 // Prints ESTree with astring, and on request records where each piece of Raku ended up.
 import { generate, GENERATOR } from "astring";
 import type * as ES from "estree";
+import type { Span } from "../ast/span.ts";
 import type { Annotated } from "./annotations.ts";
 import { defuse, literalText, propertyName, quote } from "./literals.ts";
 
@@ -17,6 +18,7 @@ export interface CodeExtent {
   to: number;
   name: string;
   kind: string;
+  span?: Span;
 }
 
 export interface Printed {
@@ -54,8 +56,26 @@ function writeList(
   state.write(`${keyword} { ${list.join(", ")} }${source ? ` from ${quote(String(source.value))}` : ""};`);
 }
 
+/** Without the statements that turned out to be empty, or a second pair of braces. */
+function tidy(statements: ES.Node[]): ES.Node[] {
+  const kept = statements.filter(({ type }) => type !== "EmptyStatement");
+  return kept.length === 1 && kept[0].type === "BlockStatement" && !declaresAny(kept[0])
+    ? tidy(kept[0].body)
+    : kept;
+}
+
+/** Its names might meet the parameters of the function around it. */
+const declaresAny = ({ body }: ES.BlockStatement): boolean =>
+  body.some(({ type }) => type.endsWith("Declaration"));
+
+function printBlock(this: Printers, node: ES.Program | ES.BlockStatement, state: State): void {
+  standard[node.type].call(this, { ...node, body: tidy(node.body) } as never, state);
+}
+
 const printers: Printers = {
   ...standard,
+  Program: printBlock,
+  BlockStatement: printBlock,
   CallExpression: printWithPurity,
   NewExpression: printWithPurity,
   Literal: (node: ES.Literal, state) => state.write(literalText(node)),
@@ -111,8 +131,15 @@ export function printWithPositions(root: ES.Node): Printed {
     // What follows a node, such as the bracket of a call, belongs to the node around it.
     if (node.span || name) mark(state.output.length, outer);
     enclosing = outer;
-    if (node.rakuKind)
-      routines.push({ from: start, to: state.output.length, name: node.rakuName ?? "", kind: node.rakuKind });
+    const { rakuKind: kind, rakuName = "", span } = node;
+    if (kind && kind !== "unit")
+      routines.push({
+        from: start,
+        to: state.output.length,
+        name: rakuName,
+        kind: kind.replace(/token|rule/, "regex"),
+        span,
+      });
   }
 
   const generator = Object.fromEntries(Object.keys(printers).map((type) => [type, printMarked]));

@@ -1,5 +1,6 @@
 import { SourceMapGenerator } from "source-map/lib/source-map-generator.js";
 import { LineIndex } from "../diagnostics/lines.ts";
+import type { RoutineRange } from "@rakujs/runtime/interop/mapped-frames.ts";
 import type { Printed } from "./print.ts";
 
 export interface SourceMap {
@@ -11,10 +12,12 @@ export interface SourceMap {
   mappings: string;
   /** The indexes of the sources that a debugger should step over. */
   ignoreList?: number[];
+  /** For each source, where its routines are. A built program's backtraces name them by this. */
+  x_rakuRoutines?: RoutineRange[][];
 }
 
 /** The map from printed code to `source`, which it calls `url`. */
-export function sourceMapOf({ code, marks }: Printed, url: string, source: string): SourceMap {
+export function sourceMapOf({ code, marks, routines }: Printed, url: string, source: string): SourceMap {
   const [generatedLines, sourceLines] = [new LineIndex(code), new LineIndex(source)];
   const generator = new SourceMapGenerator({ skipValidation: true });
   for (const { at, from, name } of marks) {
@@ -25,5 +28,10 @@ export function sourceMapOf({ code, marks }: Printed, url: string, source: strin
     generator.addMapping({ generated, ...origin } as Parameters<typeof generator.addMapping>[0]);
   }
   const { names, mappings } = generator.toJSON();
-  return { version: 3, sources: [url], sourcesContent: [source], names, mappings };
+  const ranges = routines.flatMap(({ span, kind, name }): RoutineRange[] => {
+    if (span === undefined) return [];
+    const [start, end] = [sourceLines.locate(span.from), sourceLines.locate(span.to)];
+    return [[start.line, start.column, end.line, end.column, kind, name]];
+  });
+  return { version: 3, sources: [url], sourcesContent: [source], names, mappings, x_rakuRoutines: [ranges] };
 }
