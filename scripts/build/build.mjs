@@ -46,7 +46,8 @@ const COMMAND = {
   define: { "import.meta.dirname": "__dirname" },
   supported: { "dynamic-import": false },
 };
-const PORTABLE = { plugins: [shipped] };
+/** source-map asks for Node's `url` only where there is no global URL. */
+const PORTABLE = { plugins: [shipped], external: ["url"] };
 
 const BUNDLES = {
   "rakujs.cjs": ["packages/cli/src/launch/bin.ts", COMMAND],
