@@ -122,7 +122,7 @@ function gb18030Codec(): Codec {
       .decode(bytes)
       .replace(/\ufffd/g, () => replacement ?? throwError("X::AdHoc", "Will not decode invalid GB18030"));
   let basicPlane: string | undefined;
-  const encodeChar = (char: string): number[] => {
+  const encodeChar = (char: string, replacement?: string): number[] => {
     if (char.length > 1) return fourBytes((char.codePointAt(0) ?? 0) - 0x10000 + 189000);
     const short = table.encode(char, "");
     if (short.length > 0) return [...short];
@@ -130,9 +130,12 @@ function gb18030Codec(): Codec {
       Uint8Array.from(Array.from({ length: 39420 }, (_, index) => fourBytes(index)).flat()),
       "\ufffd",
     );
-    return basicPlane.includes(char) ? fourBytes(basicPlane.indexOf(char)) : [...table.encode(char)];
+    if (basicPlane.includes(char)) return fourBytes(basicPlane.indexOf(char));
+    return [...(replacement === undefined ? table.encode(char) : encode(replacement))];
   };
-  return { names: table.names, encode: (text) => Uint8Array.from([...text].flatMap(encodeChar)), decode };
+  const encode = (text: string, replacement?: string): Uint8Array =>
+    Uint8Array.from([...text].flatMap((char) => encodeChar(char, replacement)));
+  return { names: table.names, encode, decode };
 }
 
 /** Bytes 0x80 to 0x9F. Some engines decode this encoding as Latin-1. */

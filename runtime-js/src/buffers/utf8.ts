@@ -20,6 +20,16 @@ function announcedLength(lead: number): number {
   return lead < 0xc2 || lead > 0xf4 ? 1 : Math.clz32(~lead << 24);
 }
 
+/** The second byte's range rules out overlong forms, surrogates and what is beyond Unicode. */
+function isSequence(bytes: Uint8Array, at: number, end: number): boolean {
+  const lead = bytes[at];
+  if (end === at + 1) return lead < 0x80;
+  const least = lead === 0xe0 ? 0xa0 : lead === 0xf0 ? 0x90 : 0x80;
+  const most = lead === 0xed ? 0x9f : lead === 0xf4 ? 0x8f : 0xbf;
+  for (let next = at + 2; next < end; next++) if (bytes[next] >> 6 !== 2) return false;
+  return bytes[at + 1] >= least && bytes[at + 1] <= most;
+}
+
 /** Decodes each valid stretch with `valid`, and each other byte with `invalid`. */
 function decodeStretches(
   bytes: Uint8Array,
@@ -32,9 +42,10 @@ function decodeStretches(
   let start = 0;
   for (let at = 0; at < bytes.length;) {
     const end = at + announcedLength(bytes[at]);
-    if (bytes[at] < 0x80 || tryDecode(bytes.subarray(at, end)) !== undefined) at = end;
+    if (isSequence(bytes, at, end)) at = end;
     else {
-      result += valid(tryDecode(bytes.subarray(start, at)) ?? "") + invalid(at);
+      if (start < at) result += valid(tryDecode(bytes.subarray(start, at)) ?? "");
+      result += invalid(at);
       start = ++at;
     }
   }
@@ -85,8 +96,15 @@ export function decodeUtf8Clean(bytes: Uint8Array): string {
 }
 
 export function encodeUtf8Clean(text: string): Uint8Array {
-  const parts = text.split(/\u{10fffd}x([\dA-F]{2})/u);
-  return Uint8Array.from(
-    parts.flatMap((part, index) => (index % 2 ? parseInt(part, 16) : [...encodeUtf8(part)])),
-  );
+  const bytes = encodeUtf8(text);
+  const mark = encodeUtf8(BYTE_MARK);
+  let length = 0;
+  for (let at = 0; at < bytes.length; at++) {
+    const isMark = bytes[at] === mark[0] && mark.every((byte, offset) => bytes[at + offset] === byte);
+    const digits = isMark ? String.fromCharCode(bytes[at + 5], bytes[at + 6]) : "";
+    const marked = isMark && /[\dA-F]{2}/.test(digits);
+    bytes[length++] = marked ? parseInt(digits, 16) : bytes[at];
+    if (marked) at += 6;
+  }
+  return bytes.subarray(0, length);
 }

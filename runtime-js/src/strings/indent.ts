@@ -24,12 +24,16 @@ function widen(margin: string, steps: number): string {
   return margin + (uniform ? margin[0] : " ").repeat(steps);
 }
 
-/** Takes from the right. A tab that is cut into becomes spaces, with the spaces that it had absorbed. */
+/** Takes from the left. A tab goes whole, with the spaces that it absorbed, and what was too much comes back as spaces. */
 function narrow(margin: string, steps: number): string {
-  const wanted = Math.max(widthOf(margin) - steps, 0);
-  let kept = margin;
-  while (widthOf(kept) > wanted) kept = kept.slice(0, -1);
-  return kept + " ".repeat(wanted - widthOf(kept));
+  let cut = 0;
+  let column = 0;
+  while (cut < margin.length && column < steps) column = advance(column, margin[cut++]);
+  const tab = margin.indexOf("\t", cut);
+  if (column % TABSTOP !== 0 && tab >= 0 && (column % TABSTOP) + tab - cut < TABSTOP) {
+    [cut, column] = [tab + 1, advance(column, "\t")];
+  }
+  return margin.slice(cut) + " ".repeat(Math.max(column - steps, 0));
 }
 
 /** @method Cool.indent */

@@ -110,6 +110,7 @@ function findLast(text: string, needle: string, from: number): number {
 export function rindex(self: Value, needle: Value, position?: Value): Value {
   const text = str(self);
   return fromPosition("rindex", text, position ?? text.length, (from) => {
+    if (position !== undefined && from > charCount(text)) return Nil;
     const found = Math.max(...needlesOf("rindex", self, needle).map((one) => findLast(text, one, from)));
     return found < 0 ? Nil : found;
   });

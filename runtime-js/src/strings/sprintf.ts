@@ -150,6 +150,8 @@ function formatFloat(value: number, kind: string, flags: string, width: number, 
   const keepPoint = flags.includes("#");
   if (!Number.isFinite(size)) return pad(sign, size > 0 ? "Inf" : "NaN", flags, width, false);
   if (kind === "a") return pad(sign + "0x", hexadecimal(size, precision, keepPoint), flags, width, true);
+  // In `%f` alone, zeros win over left alignment.
+  if (kind === "f" && flags.includes("0")) flags = flags.replaceAll("-", "");
   const show = kind === "f" ? fixed : kind === "e" ? scientific : general;
   return pad(sign, show(size, precision ?? 6, keepPoint), flags, width, true);
 }
@@ -168,7 +170,7 @@ function formatOne({ format, count }: Template, directive: Directive, args: Valu
   const value = argument(directive.argument);
   if (conversion === "s") {
     const text = precision === undefined ? str(value) : sliceChars(str(value), 0, precision);
-    return pad("", text, flags, width, precision === undefined);
+    return pad("", text, flags, width, true);
   }
   const kind = conversion.toLowerCase();
   let shown: string;

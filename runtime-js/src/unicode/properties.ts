@@ -99,7 +99,7 @@ export function matchesProperty(point: number, name: string, value?: Value): boo
   if (loose === "any" || loose === "ascii") return loose === "any" || point < 0x80;
   if (loose === "assigned") return !hasValue(propertyNamed("gc"), point, "Cn");
   if (hasValue(propertyNamed("gc"), point, name) || hasValue(propertyNamed("sc"), point, name)) return true;
-  return loose.startsWith("in") && hasValue(propertyNamed("blk"), point, loose.slice(2));
+  return [loose, loose.replace(/^in/, "")].some((block) => hasValue(propertyNamed("blk"), point, block));
 }
 
 function propertyAt(point: number, name: string): Value {

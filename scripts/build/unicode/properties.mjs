@@ -112,5 +112,9 @@ export function propertyTables() {
     ),
   );
   const numbers = read("extracted/DerivedNumericValues").map((row) => [row.range, row.whole]);
+  // An ideograph with several values, such as 兆, has its everyday one last.
+  for (const { codepoint, kPrimaryNumeric: values } of read("Unihan_NumericValues")) {
+    if (values?.includes(" ")) numbers.push([[codepoint.slice(2)], values.split(" ").at(-1)]);
+  }
   return { PROPERTIES: tables.join("\n"), NUMERIC_VALUES: encode("Numeric_Value", "NaN", numbers) };
 }
