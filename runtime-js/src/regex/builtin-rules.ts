@@ -55,10 +55,11 @@ export function builtinRules(): Record<string, Code> {
   if (rules) return rules;
   rules = {
     ws: builtin("ws", spaceEnd),
-    ident: builtin("ident", (subject, pos) => (ALPHA_CLASS.at(subject, pos) ? WORD_CLASS.span(subject, pos) : -1), [
-      ALPHA_CLASS,
-      { repeat: WORD_CLASS, min: 0, max: Infinity },
-    ]),
+    ident: builtin(
+      "ident",
+      (subject, pos) => (ALPHA_CLASS.at(subject, pos) ? WORD_CLASS.span(subject, pos) : -1),
+      [ALPHA_CLASS, { repeat: WORD_CLASS, min: 0, max: Infinity }],
+    ),
     ww: zeroWidth("ww", withinWord),
     wb: zeroWidth("wb", atWordBoundary),
     same: zeroWidth("same", betweenSame),
@@ -92,10 +93,12 @@ export function whitespaceEnd(cursor: Match, pos: number): number {
 
 /** `<::($name)>` @helper */
 export function ruleCalled(cursor: Match, name: string): Code {
-  return ownMethod(cursor, name) ?? (Object.hasOwn(builtinRules(), name) ? builtinRule(name) : noMethod(name));
+  return (
+    ownMethod(cursor, name) ?? (Object.hasOwn(builtinRules(), name) ? builtinRule(name) : noMethod(name))
+  );
 }
 
-/** `<&code>` and `<.$code>`, where a string is the name of a rule. @helper */
+/** `<&code>` and `<$code(...)>`, where a string is the name of a rule. @helper */
 export function ruleFrom(cursor: Match, code: Value): Code {
   return typeof code === "function" ? code : ruleCalled(cursor, str(code));
 }

@@ -34,7 +34,7 @@ export function literalEnd(subject: Subject, pos: number, literal: string, foldi
     : foldedEnd(subject, pos, fold(literal, folding), folding);
 }
 
-/** The text of the last capture with this key. @helper */
+/** The text of the last unbroken run of captures with this key. @helper */
 export function backReferenceEnd(
   subject: Subject,
   pos: number,
@@ -42,8 +42,11 @@ export function backReferenceEnd(
   key: CaptureKey,
   folding: number,
 ): number {
-  const capture = lastCaptured(captures, key);
-  return capture === undefined ? -1 : literalEnd(subject, pos, capture.text, folding);
+  const last = lastCaptured(captures, key);
+  if (last === undefined) return -1;
+  let first = last;
+  for (let earlier; (earlier = lastCaptured(first.previous, key))?.to === first.from;) first = earlier!;
+  return literalEnd(subject, pos, subject.slice(first.from, last.to), folding);
 }
 
 /** @helper */

@@ -5,7 +5,7 @@ import type { Context } from "../context.ts";
 import { coreTerm } from "../core.ts";
 import * as js from "../estree.ts";
 import { emit } from "../expression.ts";
-import { type BlockFrame, returning } from "../frames.ts";
+import { type BlockFrame, returning, type Target } from "../frames.ts";
 import { emitRoutineCode } from "../routines/declarations.ts";
 import { emitBlock } from "../statements/block.ts";
 import { declareImplicit } from "../variables/implicit.ts";
@@ -24,7 +24,12 @@ interface Compiled {
   pattern: js.Expression;
 }
 
-function prepare(cx: Context, { source, node: written }: Raku.RegexPattern, overridable: boolean, fields: (node: Raku.RegexNode) => Fields): Compiled {
+function prepare(
+  cx: Context,
+  { source, node: written }: Raku.RegexPattern,
+  overridable: boolean,
+  fields: (node: Raku.RegexNode) => Fields,
+): Compiled {
   const merged = merge(written, () => overridable);
   const node = cx.optimize ? ratchet(merged, undefined) : merged;
   const facts = js.object({ ...shapeFields(merged), ...searchFields(cx, merged), ...fields(merged) });
@@ -36,10 +41,18 @@ function declareMatchVariable(cx: Context): js.Statement {
   const local = declareImplicit(cx, "$/", "variable");
   cx.block.implicit.set("$¢", local.binding);
   const initial = coreTerm(cx, "Nil");
-  return cx.later(() => (local.used ? js.letVariable(identifierOf(local), storage(cx, local, initial)) : js.empty()));
+  return cx.later(() =>
+    local.used ? js.letVariable(identifierOf(local), storage(cx, local, initial)) : js.empty(),
+  );
 }
 
-function emitMatcher(cx: Context, { node, pattern }: Compiled, invocant: js.Expression, self: () => js.Expression): js.Statement[] {
+function emitMatcher(
+  cx: Context,
+  { node, pattern }: Compiled,
+  invocant: js.Expression,
+  self: () => js.Expression,
+  target: Target,
+): js.Statement[] {
   const m = Object.assign(new Matcher(cx, node, pattern), { self });
   const { cursor, subject, start, pos, captures } = m;
   cx.block.prologue.push(declareMatchVariable(cx));
@@ -52,23 +65,25 @@ function emitMatcher(cx: Context, { node, pattern }: Compiled, invocant: js.Expr
     [start, js.member(cursor, "pos")],
   );
   const fail = () => js.returnValue(cx.call("failRule", cursor, start));
-  const succeed = (...retry: js.Expression[]) => js.returnValue(cx.call("succeed", cursor, pattern, start, pos, m.chain, ...retry));
+  const succeed = (...retry: js.Expression[]) =>
+    cx.call("succeed", cursor, pattern, start, pos, m.chain, ...retry);
   const withVariables = (code: js.Statement[]) => {
     const others = [...(captures ? [captures] : []), ...m.registers].map((name): [js.Identifier] => [name]);
     return [js.declare("let", [pos, start], ...others), ...code];
   };
   // `return` and `next` in its code cannot be JavaScript's own, since the matcher may be a closure.
   return cx.within({ jumps: undefined, suspension: "none" }, () => {
-    if (isDeterministic(node)) return [constants, ...withVariables([...emitFirst(m, node, fail), succeed()])];
+    if (isDeterministic(node))
+      return [constants, ...withVariables([...emitFirst(m, node, fail), target.deliver(succeed())])];
     // Calling `run` again backtracks into a match that has been returned.
     const machine = new Machine(m);
     const run = cx.name("run");
     const retry = js.conditional(js.member(machine.stack, "length"), run, js.undefinedValue());
-    const body = withVariables([machine.run(node, succeed(retry), fail)]);
+    const body = withVariables([machine.run(node, js.returnValue(succeed(retry)), fail)]);
     return [
       constants,
       js.declare("const", [machine.stack, js.array([])], [run, js.arrow([machine.state], body)]),
-      js.returnValue(js.call(run, js.literal(0))),
+      target.deliver(js.call(run, js.literal(0))),
     ];
   });
 }
@@ -80,19 +95,34 @@ export function emitRegexRoutine(cx: Context, node: Raku.RoutineDeclaration): js
   const isMethod = node.declarator === "has" && cx.package !== undefined;
   const compiled = prepare(cx, pattern, isMethod, (merged) => ({
     name: name ? js.literal(name) : undefined,
-    prefix: isMethod || cx.facts.mentions.has("add_method") ? js.arrow([], emitPrefix(cx, merged)) : undefined,
+    prefix:
+      isMethod || cx.facts.mentions.has("add_method") ? js.arrow([], emitPrefix(cx, merged)) : undefined,
   }));
-  const body = () => emitMatcher(cx, compiled, emit(cx, { kind: "Self", from: node.from, to: node.from }), cx.block.self!);
+  const body = (target: Target) =>
+    emitMatcher(
+      cx,
+      compiled,
+      emit(cx, { kind: "Self", from: node.from, to: node.from }),
+      cx.block.self!,
+      target,
+    );
   return js.pure(cx.call("regex", emitRoutineCode(cx, node, { body }), compiled.pattern));
 }
 
 function isClosed(node: Raku.RegexNode): boolean {
-  const isMethodCall = (inner: Raku.RegexNode) => inner.kind === "RegexCall" && /name|failedGoal/.test(inner.callee.by) && inner.arguments.every(({ kind }) => kind === "StrLiteral");
+  const isMethodCall = (inner: Raku.RegexNode) =>
+    inner.kind === "RegexCall" &&
+    /name|failedGoal/.test(inner.callee.by) &&
+    inner.arguments.every(({ kind }) => kind === "StrLiteral");
   return !someNode(node, (inner) => runsCode(inner) && !isMethodCall(inner));
 }
 
 /** A regex literal as a Code. With `once`, only its first match at each position is ever asked for. */
-export function emitRegexLiteral(cx: Context, { pattern, body: block }: Raku.RegexQuote, once: boolean): js.Expression {
+export function emitRegexLiteral(
+  cx: Context,
+  { pattern, body: block }: Raku.RegexQuote,
+  once: boolean,
+): js.Expression {
   const compiled = prepare(cx, pattern, false, () => ({}));
   if (once && cx.optimize) compiled.node = atomic(ratchet(compiled.node, "success"));
   const fn = cx.newFunction();
@@ -101,7 +131,7 @@ export function emitRegexLiteral(cx: Context, { pattern, body: block }: Raku.Reg
     frame.self = () => name;
     return [];
   };
-  const body = () => emitMatcher(cx, compiled, invocant, () => name);
+  const body = (target: Target) => emitMatcher(cx, compiled, invocant, () => name, target);
   const statements = cx.within({ fn }, () => emitBlock(cx, block, returning("value"), { bind, body }));
   const matcher = js.at(js.func(name, [invocant], [...fn.declarations(), ...statements]), pattern);
   matcher.rakuKind = "regex";

@@ -93,7 +93,7 @@ export function ratchet(node: RegexNode, follow: Follow): RegexNode {
 /** The branches, if they are all literals whose lengths rank them. */
 function asTexts(branches: RegexNode[]): RegexText[] | undefined {
   const isLiteral = (branch: RegexNode): branch is RegexText =>
-    isPlainText(branch) || (branch.kind === "RegexText" && /^[ -~]+$/.test(branch.text));
+    (branch.kind === "RegexText" && /^[ -~]+$/.test(branch.text)) || isPlainText(branch);
   return branches.every(isLiteral) && branches.every((branch) => build.foldsAlike(branch, branches[0]))
     ? branches
     : undefined;

@@ -57,8 +57,9 @@ export function parseAdverbs(
     else if (form === "m" && OVERLAPPING.includes(key)) adverbs.push(pair);
     else if (!modifier) rejectAdverb(p, pair, substitutes ? "substitution" : form);
   }
-  // With `:s`, case and marks are imitated word by word.
-  if (substitutes && r.modifiers.sigspace) adverbs.push(flag("sigspace"));
+  // With `:s`, case and marks are imitated word by word, and ignored marks are kept.
+  if (substitutes && r.modifiers.sigspace)
+    adverbs.push(flag("sigspace"), ...(r.modifiers.ignoreMark ? [flag("samemark")] : []));
   return { adverbs, perl5 };
 }
 

@@ -3,6 +3,7 @@ import type { Binding } from "../../ast/scope.ts";
 import type { Argument, Expression, RegexAnchor, RegexCall, RegexNode } from "../../ast/index.ts";
 import { adHoc } from "../../diagnostics/catalogue.ts";
 import { parseArguments, parseBlock, parseExpression, parseVariable } from "../embedded.ts";
+import { typeNamed } from "../terms/types.ts";
 import { interpolation, parseInterpolation, unrecognized } from "./atoms.ts";
 import { aliased } from "./captures.ts";
 import { parseClassExpression } from "./classes.ts";
@@ -35,7 +36,7 @@ function parseContents(r: RegexReader, captures: boolean): RegexNode {
   const from = p.pos;
   if (p.sees(/(?:\.\.\.|!!!|\?\?\?)>/y)) return parseStub(r);
   if (p.sees(/[?!]/y)) return parseCondition(r, p.scan(/[?!]/y) === "!");
-  if (p.eat(".")) return p.at("$") ? parseCodeCall(r) : parseContents(r, false);
+  if (p.eat(".")) return parseContents(r, false);
   if (p.sees(/[-+[]|:(?!:)/y)) return parseClassExpression(r);
   if (p.eat("|")) return parseBoundary(r);
   if (p.eat("~~")) return r.call({ by: "recursion" }, from);
@@ -101,14 +102,14 @@ export function namedRule(r: RegexReader, name: string, from: number): RegexCall
 function parseNamed(r: RegexReader, captures: boolean): RegexNode {
   const { p } = r;
   const from = p.pos;
+  if (p.sees(/[\w-]*::(?:[\w:-]|\([^)]*\))*=/y)) {
+    p.fail("X::Syntax::Regex::Alias::LongName", "Can only alias to a short name (without '::')");
+  }
   const parts = parseLongName(r);
   const [name] = parts;
-  if (p.eat("=")) {
-    if (parts.length > 1 || typeof name !== "string") {
-      p.fail("X::Syntax::Regex::Alias::LongName", "Can only alias to a short name (without '::')", {}, from);
-    }
+  if (typeof name === "string" && p.eat("=")) {
     const node = p.nested(() => parseContents(r, captures));
-    return aliased(node, { key: name as string }, node.kind === "RegexCapture" && !node.nests);
+    return aliased(node, { key: name }, node.kind === "RegexCapture" && !node.nests);
   }
   if (parts.length > 1 || typeof name !== "string")
     return withArguments(r, qualifiedCall(r, parts, captures, from));
@@ -144,10 +145,14 @@ function qualifiedCall(
   const name = parts.at(-1)!;
   if (typeof name !== "string") return r.call({ by: "string", name }, from);
   const path = parts.slice(0, -1);
+  const span = p.span(from);
   const root = typeof path[0] === "string" ? p.scope.lookup(path[0]) : undefined;
-  const grammar: Expression = {
+  const known = path.every((part) => typeof part === "string")
+    ? typeNamed(p, path.join("::"), span)
+    : undefined;
+  const grammar: Expression = known ?? {
     kind: "PackageLookup",
-    ...p.span(from),
+    ...span,
     sigil: "",
     parts: path,
     root,

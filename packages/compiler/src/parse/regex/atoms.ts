@@ -1,4 +1,5 @@
 import { graphemeEnd } from "@rakujs/runtime/strings/graphemes.ts";
+import { walk } from "../../analyze/walk.ts";
 import type { Expression, RegexAnchor, RegexInterpolation, RegexNode } from "../../ast/index.ts";
 import { parseBlock, parseQuote, parseVariable } from "../embedded.ts";
 import type { Parser } from "../parser.ts";
@@ -20,6 +21,7 @@ const ANCHORS: [string, RegexAnchor["at"]][] = [
 ];
 
 const VARIABLE = /[$@](?:[*?^!.]?[\p{L}_]|::|\()|@[$<]/uy;
+const INTERPOLATING_QUOTE = /"(?:[^"\\]|\\.)*?(?:[$@%&][^\s"]|\{)|[“”„].*?[$@%&{]|['‘‚].*?\\q/sy;
 const BACK_REFERENCE = /\$(?:(\d+)|<([^>]*)>)/y;
 
 export function readGrapheme(p: Parser): string {
@@ -39,7 +41,9 @@ export function parseAtom(r: RegexReader, hasAlias: boolean): RegexNode {
   if (p.eat(")>")) return { kind: "RegexMarker", side: "to" };
   if (p.at("{")) {
     r.permitCode();
-    return { kind: "RegexCode", block: parseBlock(p) };
+    const block = parseBlock(p);
+    if (!p.frame.routine) rejectAttributes(p, block);
+    return { kind: "RegexCode", block };
   }
   const reference = p.match(BACK_REFERENCE);
   if (reference) {
@@ -68,6 +72,8 @@ function parseCapture(r: RegexReader, hasAlias: boolean): RegexNode {
 }
 
 function parseQuoted(r: RegexReader): RegexNode | undefined {
+  // Even reading an interpolation may run code, in a BEGIN block.
+  if (r.p.sees(INTERPOLATING_QUOTE)) r.permitCode();
   const value = parseQuote(r.p);
   if (value?.kind === "StrLiteral") return value.value === "" ? sequence([]) : text(value.value, r.modifiers);
   if (value) r.permitCode();
@@ -85,7 +91,6 @@ export function interpolation(r: RegexReader, value: Expression, compiles: boole
 /** At a sigil. */
 export function parseInterpolation(r: RegexReader, compiles: boolean): RegexNode {
   const { p } = r;
-  const from = p.pos;
   const sigil = p.peek();
   if (sigil === "%") reservedHash(p);
   if (compiles || !p.sees(/[$@][*?]?[\p{L}_][\p{L}\d_'-]*(?![:\p{L}\d_'-])/uy)) r.permitCode();
@@ -94,13 +99,19 @@ export function parseInterpolation(r: RegexReader, compiles: boolean): RegexNode
   if (p.peek(1) === "^" && !frame.routine) p.frame = frame.parent!;
   const value = parseVariable(p) ?? unrecognized(r);
   p.frame = frame;
-  if (value.kind === "Attribute") {
-    const message =
-      `Attribute '${value.name}' not available inside of a regex, since regexes are methods on the Cursor class. ` +
-      "Consider storing the attribute in a lexical, and using that in the regex.";
-    p.fail("X::Attribute::Regex", message, { symbol: value.name }, from);
-  }
+  rejectAttributes(p, value);
   return { ...interpolation(r, value, compiles), alternatives: sigil === "@" ? "longest" : undefined };
+}
+
+/** A regex is a method of its cursor, so the attributes of the class around it are out of reach. */
+export function rejectAttributes(p: Parser, code: unknown): void {
+  walk(code, (node) => {
+    if (node.kind !== "Attribute") return node.kind !== "PackageDeclaration";
+    const message =
+      `Attribute '${node.name}' not available inside of a regex, since regexes are methods on the Cursor class. ` +
+      "Consider storing the attribute in a lexical, and using that in the regex.";
+    return p.fail("X::Attribute::Regex", message, { symbol: node.name }, node.from);
+  });
 }
 
 function reservedHash(p: Parser): never {
@@ -116,6 +127,7 @@ export function unrecognized(r: RegexReader): never {
   if (p.sees(/%[*!.]?[\p{L}_]/uy)) reservedHash(p);
   if (p.scan(/::+/y))
     p.fail("X::NYI", "Backtracking control with :: is not implemented", { feature: "::" }, from);
+  if (p.at("}")) r.permitCode();
   const metachar = readGrapheme(p);
   if ("*+?".includes(metachar)) {
     p.fail("X::Syntax::Regex::SolitaryQuantifier", "Quantifier quantifies nothing", {}, from);

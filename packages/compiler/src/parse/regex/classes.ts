@@ -55,7 +55,10 @@ export function parseClassExpression(r: RegexReader): RegexNode {
     if (result && !sign) p.report(missing("+ or - between character classes"));
     p.ws();
     const operand = parseOperand(r);
-    if (sign === "-") result = build.sequence([build.look(operand, true), result ?? build.ANY_CHARACTER]);
+    // An empty class fails, whatever its sign.
+    if (!result && operand.kind === "RegexClass" && operand.test === "[]$") result = operand;
+    else if (sign === "-")
+      result = build.sequence([build.look(operand, true), result ?? build.ANY_CHARACTER]);
     else if (result) result = build.unionOf([result, operand]) ?? build.alternation([result, operand], true);
     else result = operand;
     p.ws();

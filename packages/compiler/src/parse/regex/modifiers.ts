@@ -20,6 +20,7 @@ export function parseModifier(r: RegexReader): RegexNode | undefined {
     return { kind: "RegexStatement", statement };
   }
   if (p.sees(/:dba\b/y)) {
+    r.permitCode();
     const value = parseColonPair(p)?.value;
     const words = value?.kind === "Words" ? value.parts.map((part) => part.value) : [value];
     r.description = words.map((word) => (word?.kind === "StrLiteral" ? word.value : "")).join(" ");

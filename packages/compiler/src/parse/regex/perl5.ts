@@ -73,7 +73,10 @@ class Perl5Reader {
     if (p.eat("[")) return this.enumeration();
     if (p.eat(".")) return flags.s ? build.ANY_CHARACTER : build.complement(NEWLINE);
     if (p.eat("^")) return build.anchor(flags.m ? "lineStart" : "start");
-    if (p.sees(/\$[\p{L}_]/uy)) return { ...interpolation(r, parseVariable(p)!, true), perl5: true };
+    if (p.sees(/\$[\p{L}_]/uy)) {
+      r.permitCode();
+      return { ...interpolation(r, parseVariable(p)!, true), perl5: true };
+    }
     if (p.eat("$")) {
       return flags.m ? build.look(build.complement(NEWLINE), true) : beforeFinalNewline();
     }
