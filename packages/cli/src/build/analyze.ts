@@ -99,7 +99,7 @@ export function analyze(
 ): string {
   const sizes = measure(bundle, pruned);
   const places = firstUses(units);
-  const reached = runtime.reach(imported, (statement) => sizes.runtime.has(statement));
+  const { reached } = pruned;
   const askers = new Map(
     imported.map((name) => [
       runtime.declarationOf(name),
@@ -109,7 +109,7 @@ export function analyze(
   const [byAsker, byFile] = [new Map<string, number>(), new Map<string, number>()];
   const routes = new Map<string, string>();
   for (const statement of reached.keys()) {
-    const [chain, bytes] = [chainTo(statement, reached), sizes.runtime.get(statement)!];
+    const [chain, bytes] = [chainTo(statement, reached), sizes.runtime.get(statement) ?? 0];
     if (!routes.has(statement.file))
       routes.set(statement.file, `${statement.file}: ${chain.map(({ name }) => name).join(" > ")}`);
     add(byAsker, askers.get(chain[0]) ?? chain[0].file, bytes);

@@ -34,14 +34,16 @@ interface State {
   write(code: string): void;
 }
 
-type Printers = Record<string, (this: Printers, node: never, state: State) => void>;
+type Printer = (this: Printers, node: never, state: State) => void;
+type Printers = { [type: string]: Printer };
 
 const standard = GENERATOR as unknown as Printers;
 
-function printWithPurity(this: Printers, node: Annotated<ES.CallExpression>, state: State): void {
-  if (node.pure) state.write("/* @__PURE__ */ ");
-  standard[node.type].call(this, node as never, state);
-}
+const withPurity = (print: Printer): Printer =>
+  function (node: Annotated, state) {
+    if (node.pure) state.write("/* @__PURE__ */ ");
+    print.call(this, node as never, state);
+  };
 
 const externalName = (node: ES.Identifier | ES.Literal): string =>
   node.type === "Identifier" ? node.name : propertyName(String(node.value));
@@ -68,16 +70,17 @@ function tidy(statements: ES.Node[]): ES.Node[] {
 const declaresAny = ({ body }: ES.BlockStatement): boolean =>
   body.some(({ type }) => type.endsWith("Declaration"));
 
-function printBlock(this: Printers, node: ES.Program | ES.BlockStatement, state: State): void {
-  standard[node.type].call(this, { ...node, body: tidy(node.body) } as never, state);
-}
+const tidied = (print: Printer): Printer =>
+  function (node: ES.BlockStatement, state) {
+    print.call(this, { ...node, body: tidy(node.body) } as never, state);
+  };
 
 const printers: Printers = {
   ...standard,
-  Program: printBlock,
-  BlockStatement: printBlock,
-  CallExpression: printWithPurity,
-  NewExpression: printWithPurity,
+  Program: tidied(standard.Program),
+  BlockStatement: tidied(standard.BlockStatement),
+  CallExpression: withPurity(standard.CallExpression),
+  NewExpression: withPurity(standard.NewExpression),
   Literal: (node: ES.Literal, state) => state.write(literalText(node)),
   TemplateLiteral({ quasis, expressions }: ES.TemplateLiteral, state) {
     state.write("`");
@@ -122,26 +125,29 @@ export function printWithPositions(root: ES.Node): Printed {
     marks.push({ at, from, name });
   };
 
-  function printMarked(this: Printers, node: Annotated, state: State): void {
-    const [start, outer] = [state.output.length, enclosing];
-    const name = node.type === "Identifier" ? node.rakuName : undefined;
-    enclosing = node.span?.from ?? outer;
-    if (node.span || name) mark(start, enclosing, name);
-    printers[node.type].call(this, node as never, state);
-    // What follows a node, such as the bracket of a call, belongs to the node around it.
-    if (node.span || name) mark(state.output.length, outer);
-    enclosing = outer;
-    const { rakuKind: kind, rakuName = "", span } = node;
-    if (kind && kind !== "unit")
-      routines.push({
-        from: start,
-        to: state.output.length,
-        name: rakuName,
-        kind: kind.replace(/token|rule/, "regex"),
-        span,
-      });
-  }
+  const marked = (print: Printer): Printer =>
+    function (node: Annotated, state) {
+      const [start, outer] = [state.output.length, enclosing];
+      const name = node.type === "Identifier" ? node.rakuName : undefined;
+      enclosing = node.span?.from ?? outer;
+      if (node.span || name) mark(start, enclosing, name);
+      print.call(this, node as never, state);
+      // What follows a node, such as the bracket of a call, belongs to the node around it.
+      if (node.span || name) mark(state.output.length, outer);
+      enclosing = outer;
+      const { rakuKind: kind, rakuName = "", span } = node;
+      if (kind && kind !== "unit")
+        routines.push({
+          from: start,
+          to: state.output.length,
+          name: rakuName,
+          kind: kind.replace(/token|rule/, "regex"),
+          span,
+        });
+    };
 
-  const generator = Object.fromEntries(Object.keys(printers).map((type) => [type, printMarked]));
+  const generator = Object.fromEntries(
+    Object.entries(printers).map(([type, print]) => [type, marked(print)]),
+  );
   return { code: generate(root, { generator: generator as never }), marks, routines };
 }
