@@ -141,7 +141,10 @@ export function accessed<Held>(field: Held | undefined, self: Value, extra: unkn
 }
 
 export function makeAccessor(attribute: Attribute): Code {
-  const read = attribute.read ?? ((self: Value, extra?: Item) => accessed(attribute.get(self), self, extra));
+  const read =
+    attribute.read ??
+    ((self: Value, extra?: Item) =>
+      accessed(attribute.rw ? attribute.get(self) : val(attribute.field(self)), self, extra));
   const { package: owner, rw } = attribute;
   const accessor = code(read, {
     kind: "Method",

@@ -27,9 +27,16 @@ function commonCoercer(name: string): CoreMethod | undefined {
   return Object.hasOwn(coercers, name) ? (coercers[name] as CoreMethod) : undefined;
 }
 
+/** The coercion that a type is, or is a subset of. */
+export function coercionIn(type: Type): Coercion | undefined {
+  return type instanceof Coercion ? type : nominalType(type) === type ? undefined : coercionIn(type.base!);
+}
+
 /** Converts a value to a type, or to a coercion type's target. @helper */
 export function coerce(type: Type, value: Value): Value {
-  const coercion = type instanceof Coercion ? type : undefined;
+  const inner = coercionIn(type);
+  if (inner && inner !== type) return coerce(inner, value);
+  const coercion = inner;
   const target = coercion?.base ?? type;
   if (target.accepts(value)) return value;
   if (coercion?.from instanceof Coercion) value = coerce(coercion.from, value);
@@ -74,7 +81,7 @@ function takes(method: Code, self: Type, value: Value): boolean {
   return arity <= 2 && count >= 2 && (test?.(self, value) ?? true);
 }
 
-function impossible(target: Type, value: Value, hint: string): never {
+export function impossible(target: Type, value: Value, hint: string): never {
   const from = typeOf(value);
   return throwError(
     "X::Coerce::Impossible",
@@ -100,9 +107,9 @@ export function invokeType(type: Type, args: Value[], method?: Code, can?: (self
 export class CoercingSpec extends ContainerSpec {
   override admit(value: Value): Value {
     if (value === Nil) return this.default;
-    let type = this.of;
+    const type = this.of;
     if (!type.accepts(value)) assignmentMismatch(this, value);
-    while (!(type instanceof Coercion) && type.base) type = type.base;
+
     return coerce(type, value);
   }
 }

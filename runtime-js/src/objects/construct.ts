@@ -38,10 +38,6 @@ export function bless(this: Nameds, self: Value, ..._ignored: Value[]): Value {
 export function create(self: Value): Obj {
   let type = typeOf(self);
   if (type.kind === "definite" || type.kind === "coercion") type = type.base!;
-  if (type.kind === "enum") {
-    const message = `Enum '${type.name}' is insufficiently type-like to be instantiated.  Did you mean 'class'?`;
-    throwError("X::Constructor::BadType", message, { type });
-  }
   if (type.kind !== "class" && type.kind !== "role") {
     throwError("X::AdHoc", `You cannot create an instance of this type (${type.name})`);
   }
@@ -72,7 +68,8 @@ export function buildSteps(owner: Type): BuildStep[] {
   if (!owner.members) return [];
   const { attributes, assign, concretizations, rolesKeepSubmethods } = owner.members;
   const declarers = rolesKeepSubmethods ? [...concretizations.values(), owner] : [owner];
-  const submethods = (name: string) => declarers.flatMap(({ methods }) => methods.get(name) ?? []).map(callStep);
+  const submethods = (name: string) =>
+    declarers.flatMap(({ methods }) => methods.get(name) ?? []).map(callStep);
   const hasBuild = owner.methods.has("BUILD");
   const compiled = hasBuild ? undefined : assign;
   const remaining = attributes.filter(({ inlined }) => !(compiled && inlined));

@@ -81,3 +81,8 @@ export function containerBool(self: ContainerView): boolean {
 export function containerDefined(self: ContainerView): boolean {
   return defined(self.scalar.get());
 }
+
+/** @sub VAR @raw @rw */
+export function varSub(held: Item): Value {
+  return containerOf(held);
+}

@@ -1,3 +1,4 @@
+import { throwError } from "../errors/throw.ts";
 import * as dot from "../generated/dot.ts";
 import { str, truthy } from "../protocols/coerce.ts";
 import { accepts } from "../protocols/smartmatch.ts";
@@ -113,7 +114,7 @@ export function enumPairs(self: Type): Seq {
   return seqOf(membersOfEnum(self).map(enumPair));
 }
 
-/** @method EnumType.antipairs @method EnumType.invert */
+/** @method EnumType.antipairs */
 export function enumAntipairs(self: Type): Seq {
   return seqOf(membersOfEnum(self).map((member) => new Pair(enumValue(member), enumKey(member))));
 }
@@ -133,4 +134,15 @@ export function enumPick(self: Type, count?: Value): Value {
 export function enumRoll(self: Type, count?: Value): Value {
   const members = new RakuList(membersOfEnum(self).slice());
   return count === undefined ? dot.roll(members) : dot.roll(members, count);
+}
+
+/** @method EnumType.invert */
+export function enumInvert(self: Type): Value {
+  return dot.invert(enums(self));
+}
+
+/** @method EnumType.new */
+export function enumNew(self: Type, ..._ignored: Value[]): never {
+  const message = `Enum '${self.name}' is insufficiently type-like to be instantiated.  Did you mean 'class'?`;
+  return throwError("X::Constructor::BadType", message, { type: self });
 }

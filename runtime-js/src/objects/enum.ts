@@ -2,7 +2,8 @@ import { failWith } from "../errors/failure.ts";
 import * as dot from "../generated/dot.ts";
 import { str } from "../protocols/coerce.ts";
 import { Enumeration, IntType } from "../values/core-types.ts";
-import { Boxed, Type, unbox } from "../values/object.ts";
+import { Boxed, ownMethod, Type, unbox } from "../values/object.ts";
+import { val } from "../values/scalar.ts";
 import { typeOf } from "../values/type-of.ts";
 import type { Value } from "../values/value.ts";
 
@@ -40,7 +41,10 @@ export class EnumType extends Type {
 
   /** `Enum(value)`: the member with that value. */
   lookUp(value: Value): Value {
-    const wanted = unbox(value);
+    // An object that has a member mixed in gives it by the enum's name.
+    const mixed = ownMethod(value, this.name);
+    if (mixed) return val(mixed(value));
+    const wanted = value instanceof EnumValue ? value : unbox(value);
     const isSame = (candidate: Value) =>
       candidate === wanted || (typeof candidate === "object" && dot.ACCEPTS(candidate, wanted) === true);
     return (

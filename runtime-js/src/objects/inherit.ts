@@ -28,7 +28,8 @@ export function boxed(value: Value): Obj | Code {
 /** `is Parent`. @helper */
 export function addParent(type: Type, parent: Value): void {
   const child = type.name;
-  if (parent === type) throwError("X::Inheritance::SelfInherit", `'${child}' cannot inherit from itself.`, { name: child });
+  if (parent === type)
+    throwError("X::Inheritance::SelfInherit", `'${child}' cannot inherit from itself.`, { name: child });
   if (!(parent instanceof Type) || !["class", "role", "enum"].includes(parent.kind)) {
     const message = `${typeOf(parent).name} does not support inheritance, so ${child} cannot inherit from it`;
     throwError("X::Inheritance::Unsupported", message, { "child-typename": child, parent });
@@ -38,7 +39,8 @@ export function addParent(type: Type, parent: Value): void {
     const message = `'${child}' cannot inherit from '${parent.name}' because '${parent.name}' isn't composed yet (maybe it is stubbed)`;
     throwError("X::Inheritance::NotComposed", message, { "child-name": child, "parent-name": parent.name });
   }
-  if (type.parents.includes(inherited)) throwError("X::AdHoc", `Package '${child}' already has parent '${parent.name}'`);
+  if (type.parents.includes(inherited))
+    throwError("X::AdHoc", `Package '${child}' already has parent '${parent.name}'`);
   type.parents = [...type.parents, inherited];
   const members = membersOf(type);
   members.makeDispatchers ??= inherited.members?.makeDispatchers;
@@ -105,7 +107,7 @@ function emptyValues(): Map<Type, Representation> {
 function adoptingNew(parent: Type, construct: Code): Code {
   function adopting(this: Nameds, self: Value, ...args: Item[]): Item {
     const type = typeOf(self);
-    const made = applyCode(construct, this, [parent, ...args]);
+    const made = applyCode(construct, this, [type, ...args]);
     // A Proxy is a container rather than an object.
     if (typeof made === "object" && !(made instanceof Obj)) return Object.assign(made, { subclass: type });
     if (made instanceof Type || !parent.accepts(made)) return made;

@@ -1,13 +1,15 @@
 // Method calls other than the plain one. `core` is the core method of the name, which the compiler supplies.
 import { methodNotFound, noMethod } from "../dispatch/missing.ts";
 import { throwError } from "../errors/throw.ts";
+import { accepts } from "../protocols/smartmatch.ts";
 import { applyCode, raw } from "../values/code.ts";
 import { Any, Mu, Nil } from "../values/core-types.ts";
 import { RakuList } from "../values/list.ts";
-import { methodsOf, ownMethod, Type } from "../values/object.ts";
+import { methodsOf, ownMethod, type Type } from "../values/object.ts";
 import { typeOf } from "../values/type-of.ts";
 import type { Code, Item, Nameds, Value } from "../values/value.ts";
 import { defaultNew } from "./construct.ts";
+import { EnumValue } from "./enum.ts";
 
 type Can = (self: Value) => boolean;
 
@@ -28,6 +30,18 @@ export function methodsAlong(type: Type, name: string, core?: Code, withSubmetho
     if (name === "new" && owner.members?.adoptingNew) return [...found, owner.members.adoptingNew];
   }
   return core ? [...found, core] : found;
+}
+
+/** The method that `callsame` in `current` reaches next, if that is not the core one. */
+export function methodAfter(self: Value, current: Code, name: string): Code | undefined {
+  const methods = methodsAlong(typeOf(self), name, undefined, true);
+  const position = methods.findLastIndex(
+    (each) => each === current || each.info?.candidates?.includes(current),
+  );
+  // A dispatcher has already tried the candidates of those after it.
+  const isMulti = methods[position] !== current;
+  const rest = position < 0 ? [] : methods.slice(position + 1);
+  return rest.find(({ info }) => info?.kind !== "Submethod" && !(isMulti && info?.candidates));
 }
 
 /** What `.?name` calls. @helper */
@@ -74,10 +88,14 @@ export function qualifiedMethod(
   return declaredMethod(owner, name) ?? core ?? methodNotFound(name, qualifier);
 }
 
+/** A role's name may leave out its arguments. The roles that an owner does directly come first. */
 function concretizationOf(role: Type, owners: Type[]): Type {
-  for (const owner of owners) {
-    for (const [named, concrete] of [...(owner.members?.concretizations ?? [])].reverse()) {
-      if (named === role || named.base === role) return concrete;
+  for (const { roles, members } of owners) {
+    for (const named of [roles, [...(members?.concretizations.keys() ?? [])]]) {
+      const found = named.includes(role) ? [role] : named.filter(({ base }) => base === role);
+      if (found.length > 1) throwError("X::AdHoc", `Ambiguous concretization lookup for ${role.name}`);
+      const concrete = members?.concretizations.get(found[0]);
+      if (concrete) return concrete;
     }
   }
   return role.pun?.() ?? role;
@@ -105,10 +123,12 @@ export function isa(self: Value, type: Value): boolean {
   const { mro } = typeOf(self);
   if (typeof type === "string") return mro.some(({ name }) => name === type);
   const wanted = typeOf(type);
-  return mro.includes(wanted.pun && self !== type ? wanted.pun() : wanted);
+  const inheritsThroughRole =
+    mro[0].kind === "role" && wanted.kind === "class" && mro[0].ancestors.has(wanted);
+  return mro.includes(wanted) || inheritsThroughRole || (wanted.kind === "subset" && wanted.accepts(self));
 }
 
 /** @method Mu.does */
 export function does(self: Value, type: Value): boolean {
-  return (type instanceof Type ? type : typeOf(type)).accepts(self);
+  return type instanceof EnumValue ? accepts(type, self) : typeOf(type).accepts(self);
 }

@@ -1,7 +1,9 @@
 // The methods that every value has, unless its own type says otherwise.
 import { throwError } from "../errors/throw.ts";
 import * as dot from "../generated/dot.ts";
+import { list } from "../lists/iterate.ts";
 import { defined, str, truthy } from "../protocols/coerce.ts";
+import { stashOf } from "../units/stash.ts";
 import { Capture } from "../values/capture.ts";
 import { methodsOf, Type } from "../values/object.ts";
 import { item, val } from "../values/scalar.ts";
@@ -22,7 +24,7 @@ export function addressOf(self: Value): number {
   return address;
 }
 
-/** @method Mu.defined */
+/** @method Mu.defined @sub defined */
 export function isDefined(self: Value): boolean {
   return !(self instanceof Type);
 }
@@ -47,7 +49,7 @@ export function notMethod(self: Value): boolean {
   return !truthy(self);
 }
 
-/** @method Mu.WHAT */
+/** @method Mu.WHAT @sub WHAT */
 export function what(self: Value): Type {
   return typeOf(self);
 }
@@ -111,4 +113,14 @@ export function objectCapture(self: Value): Capture {
     if (accessor) named[`$${shortName}`] ??= val(accessor(self));
   }
   return new Capture([], named);
+}
+
+/** @method Mu.WHO @sub WHO */
+export function who(self: Value): Value {
+  return stashOf(self);
+}
+
+/** @sub item @raw */
+export function itemSub(...args: Item[]): Item {
+  return item(args.length === 1 ? val(args[0]) : list(args));
 }

@@ -60,8 +60,9 @@ export function adopt<Instance extends Value & object>(object: Instance, type: T
 }
 
 function prototypeFor(type: Type, previous: object): object {
-  const usual = type.representation?.prototype as object | undefined;
-  if (usual && Object.prototype.isPrototypeOf.call(previous, usual)) return usual;
+  const usual = type.representation?.prototype as Obj | undefined;
+  const fits = usual === previous || Object.prototype.isPrototypeOf.call(previous, usual ?? {});
+  if (usual?.type === type && fits) return usual;
   const { prototypes } = membersOf(type);
   let prototype = prototypes.get(previous);
   if (prototype === undefined) {

@@ -31,7 +31,8 @@ export function applyRoles(type: Type, target: Type = type): void {
   for (const source of sources) {
     for (const ancestor of source.ancestors) if (ancestor.kind === "role") type.ancestors.add(ancestor);
     type.isIterable ||= source.isIterable;
-    for (const [role, concrete] of source.members?.concretizations ?? []) members.concretizations.set(role, concrete);
+    for (const [role, concrete] of source.members?.concretizations ?? [])
+      members.concretizations.set(role, concrete);
     takeParents(type, source);
     takeAttributes(type, source);
   }
@@ -74,10 +75,14 @@ function takeAttributes(type: Type, source: Type): void {
     const existing = attributes.find(({ name }) => name === attribute.name);
     if (existing === attribute) continue;
     if (existing) {
-      const conflict = existing.package === type && !existing.fromRole
-        ? `already exists in the class '${type.name}', but a role also wishes to compose it`
-        : "conflicts in role composition";
-      throwError("X::Role::Attribute::Conflicts", `Attribute '${attribute.name}' ${conflict}`, { target: type, attribute });
+      const conflict =
+        type.kind === "class" && !existing.fromRole
+          ? `already exists in the class '${type.name}', but a role also wishes to compose it`
+          : "conflicts in role composition";
+      throwError("X::Role::Attribute::Conflicts", `Attribute '${attribute.name}' ${conflict}`, {
+        target: type,
+        attribute,
+      });
     }
     if (rw && attribute.rw === undefined && attribute.accessor) {
       attribute.rw = true;
@@ -101,7 +106,8 @@ function takeMethods(
   const isAccessor = (method: Code) => attributes.some(({ accessor }) => accessor === method);
   for (const source of sources) {
     for (const [name, roles] of source.members?.collisions ?? []) {
-      if (name.startsWith("!") === (prefix === "!") && !own.has(name.slice(prefix.length))) collisions.set(name, roles);
+      if (name.startsWith("!") === (prefix === "!") && !own.has(name.slice(prefix.length)))
+        collisions.set(name, roles);
     }
     for (const [name, method] of tableOf(source)) {
       if (own.has(name) || (skipSubmethods && method.info?.kind === "Submethod")) continue;
@@ -132,7 +138,9 @@ function checkComposition(type: Type): void {
   for (const [name, roles] of requirements) {
     const isMet = name.startsWith("!")
       ? privateMethods.has(name.slice(1))
-      : multis.has(name) || ancestry.some(({ methods }) => methods.has(name)) || inheritsCoreMethod(ancestry, name);
+      : multis.has(name) ||
+        ancestry.some(({ methods }) => methods.has(name)) ||
+        inheritsCoreMethod(ancestry, name);
     if (!isMet) unimplemented(`Method '${name}'`, type, roles);
   }
   requirements.clear();
@@ -140,12 +148,16 @@ function checkComposition(type: Type): void {
 
 /** The core methods are not at hand, so a child of a core type is trusted, as are the methods of Mu and Any. */
 function inheritsCoreMethod(ancestry: Type[], name: string): boolean {
-  const common = /^(new|gist|raku|Str|Bool|defined|clone|ACCEPTS|WHICH|elems|list|keys|values|iterator|Numeric)$/;
+  const common =
+    /^(new|gist|raku|Str|Bool|defined|clone|ACCEPTS|WHICH|elems|list|keys|values|iterator|Numeric)$/;
   return common.test(name) || ancestry.some((owner) => owner.mro.length > 2 && !owner.members?.declared);
 }
 
 export function roleNames(roles: Type[]): string {
-  return roles.map(({ name }) => name).toReversed().join(", ");
+  return roles
+    .map(({ name }) => name)
+    .toReversed()
+    .join(", ");
 }
 
 export function unimplemented(what: string, type: Type, roles: Type[]): never {

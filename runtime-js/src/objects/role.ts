@@ -20,6 +20,8 @@ export class Role extends Type {
   readonly methodNames = new Set(["new", "bless", "CREATE"]);
   /** Runs the body that fits the arguments. */
   body: Code | undefined = undefined;
+  /** What it inherits and does depends on its arguments. */
+  ancestryVaries = false;
   punned: Type | undefined = undefined;
 
   constructor(name: string) {
@@ -59,6 +61,20 @@ class CurriedRole extends Parameterized {
   constructor(role: Role, args: Value[], named: Nameds) {
     super(role, args, named);
     forwardToPun(this, role.methodNames);
+  }
+
+  override settle(): void {
+    if (!this.base.ancestryVaries) return;
+    this.ancestors = new Set([this, this.base, Any, Mu]);
+    // Arguments that fit no declaration are an error only once the role is composed.
+    attempt(
+      () => {
+        const { ancestors, parents } = this.specialize(new Type(this.name, "role"));
+        for (const each of [...ancestors, ...parents.flatMap((parent) => [...parent.ancestors])])
+          this.ancestors.add(each);
+      },
+      () => {},
+    );
   }
 
   override pun(): Type {
@@ -104,8 +120,9 @@ export function addRoleVariant(
   const variant = (role.variants[index] = new RoleVariant(role, body));
   const bodies = role.variants.flatMap((each) => each.body);
   role.body = choose ? choose(role.name, bodies) : body;
-  if (index === 0 || body.info?.arity === 0) role.inherit([], does);
-  variant.inherit([], does);
+  for (const each of index === 0 || body.info?.arity === 0 ? [role, variant] : [variant]) {
+    each.inherit([], does).roles = does.filter(({ kind }) => kind === "role");
+  }
   for (const other of does) {
     const named = other instanceof CurriedRole ? other.base : other;
     if (named instanceof Role) methodNames.push(...named.methodNames);

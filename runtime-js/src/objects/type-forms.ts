@@ -127,6 +127,9 @@ export class Parameterized extends Type {
     return spec !== undefined && !this.specialize && this.covers([spec.of]);
   }
 
+  /** Finishes it, once asking for it again gives the same object. */
+  settle(): void {}
+
   covers(args: Value[]): boolean {
     return this.arguments.every((wanted, index) => {
       const given = args[index] as Value | undefined;
@@ -154,6 +157,7 @@ export function derivedType<Made extends Type>(base: Type, key: unknown[], make:
   }
   const type = make();
   known.push({ key, type });
+  if (type instanceof Parameterized) type.settle();
   return type;
 }
 

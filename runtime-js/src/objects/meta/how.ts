@@ -115,7 +115,7 @@ function metaclassOf(type: Type): Type {
   }
 }
 
-/** @method Mu.HOW @helper */
+/** @method Mu.HOW @sub HOW @helper */
 export function howOf(self: Value): MetaObject {
   const type = typeOf(self);
   // Inside a role's body, the package being declared shares the HOW of that declaration.

@@ -1,5 +1,6 @@
 // What a HOW can say of its type. Each method's first argument is the type, or an instance of it.
 import { methodNotFound } from "../../dispatch/missing.ts";
+import { throwError } from "../../errors/throw.ts";
 import { str, truthy } from "../../protocols/coerce.ts";
 import { options } from "../../values/capture.ts";
 import { coreClass } from "../../values/core-class.ts";
@@ -9,7 +10,7 @@ import { RakuArray, RakuList } from "../../values/list.ts";
 import { Obj, Type } from "../../values/object.ts";
 import { typeOf } from "../../values/type-of.ts";
 import type { Nameds, Value } from "../../values/value.ts";
-import { coerce } from "../coercion.ts";
+import { coerce, impossible } from "../coercion.ts";
 import { enumKey, enumValue, membersOfEnum } from "../enum-methods.ts";
 import { findAttribute } from "../members.ts";
 import { isa } from "../method-calls.ts";
@@ -92,7 +93,15 @@ export function howApi(how: MetaObject, subject: Value): Value {
 export function howMro(this: Nameds, _how: MetaObject, subject: Value): RakuList {
   const { mro } = nominalType(typeOf(subject));
   const withRoles = flag(this, "roles") || flag(this, "concretizations");
-  return new RakuList(withRoles ? mro.flatMap((type) => [type, ...allRoles(type)]) : mro.slice());
+  const shown = (type: Type, role: Type): Type =>
+    flag(this, "concretizations")
+      ? (type.members?.concretizations.get(role) ?? role)
+      : role.arguments
+        ? role.base!
+        : role;
+  return new RakuList(
+    mro.flatMap((type) => [type, ...(withRoles ? allRoles(type) : []).map((role) => shown(type, role))]),
+  );
 }
 
 /** @method HOW.mro_unhidden */
@@ -140,6 +149,14 @@ export function howConcretizations(_how: MetaObject, subject: Value): RakuList {
   return new RakuList(
     typeOf(subject).mro.flatMap(({ members }) => [...(members?.concretizations.values() ?? [])]),
   );
+}
+
+/** @method HOW.concretization */
+export function howConcretization(_how: MetaObject, subject: Value, role: Value): Value {
+  const found = typeOf(subject)
+    .mro.map(({ members }) => members?.concretizations.get(typeOf(role)))
+    .find(Boolean);
+  return found ?? throwError("X::AdHoc", `No concretization found for ${typeOf(role).name}`);
 }
 
 /** @method HOW.attributes */
@@ -281,7 +298,10 @@ export function howConstraintType(how: MetaObject, subject: Value): Type {
 
 /** @method HOW.coerce */
 export function howCoerce(_how: MetaObject, subject: Value, value: Value): Value {
-  return coerce(wrapped(typeOf(subject), Coercion) ?? typeOf(subject), value);
+  const type = typeOf(subject);
+  return type.accepts(value)
+    ? coerce(type, value)
+    : impossible(nominalType(type), value, "value is of an unacceptable type");
 }
 
 /** @method HOW.enum_values */

@@ -73,6 +73,13 @@ function classesInOrder(type: Type, named: Nameds): Type[] {
   return found;
 }
 
+function rolesByLevel(type: Type): Type[] {
+  const found = new Set([type]);
+  for (const { roles, members } of found)
+    for (const role of roles) found.add(members?.concretizations.get(role) ?? role);
+  return [...found].slice(1);
+}
+
 /** @method Mu.WALK */
 export function walkMethods(this: Nameds, self: Value, positionalName?: Value): Value {
   const { $name = positionalName ?? "", $omit, $include } = options(this);
@@ -83,7 +90,7 @@ export function walkMethods(this: Nameds, self: Value, positionalName?: Value): 
         ($include === undefined || accepts($include, type)) && !($omit !== undefined && accepts($omit, type)),
     )
     .flatMap((type) => {
-      const roles = flag(this, "roles") ? [...(type.members?.concretizations.values() ?? [])] : [];
+      const roles = flag(this, "roles") ? rolesByLevel(type) : [];
       const submethods = roles
         .map((role) => role.methods.get(name))
         .filter((method) => method?.info?.kind === "Submethod");

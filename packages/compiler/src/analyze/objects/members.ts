@@ -135,3 +135,12 @@ export function setByBuild(node: Raku.PackageDeclaration): Set<string> {
   }
   return new Set(names);
 }
+
+/** Whether binding to a type converts the value: it is a coercion, or a subset or an alias of one. */
+export function isCoercive(type: Raku.Expression | undefined): boolean {
+  if (type?.kind !== "TypeName" && type?.kind !== "Term") return false;
+  if (type.kind === "TypeName" && type.coerceFrom) return true;
+  const declaration = type.binding?.declaration ?? type.binding?.imports?.[0]?.original?.declaration;
+  if (declaration?.kind === "ConstantDeclaration") return isCoercive(declaration.value);
+  return declaration?.kind === "SubsetDeclaration" && isCoercive(declaration.type);
+}

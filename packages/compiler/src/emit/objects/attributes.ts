@@ -106,7 +106,7 @@ function emitAccessor(
   const write = (): js.Expression =>
     js.sequence(readField(cx, self, key), js.assign(js.member(self, key), admitted(cx, frame, node, value)));
   return {
-    read: js.arrow([self, value], isList ? read : cx.call("item", read)),
+    read: js.arrow([self, value], isRw && !isList ? cx.call("item", read) : read),
     write: isRw && !isList ? js.arrow([self, value], write()) : undefined,
   };
 }

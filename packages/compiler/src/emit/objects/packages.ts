@@ -107,7 +107,9 @@ function emitAdverbs(cx: Context, { adverbs }: Raku.PackageDeclaration, type: js
 
 const CORE_ROLES_WITH_METHODS = ["Iterator", "Positional", "Associative", "Enumeration"];
 
-export function emitAddRole(cx: Context, type: js.Expression, role: Raku.TypeName): js.Statement[] {
+function emitAddRole(cx: Context, type: js.Expression, role: Raku.TypeName): js.Statement[] {
+  if (role.binding?.declaration?.kind === "EnumDeclaration")
+    return [helperStatement(cx, "addRole", type, cx.call("enumRole", emit(cx, role)))];
   const isEquipped = !role.binding && CORE_ROLES_WITH_METHODS.includes(role.name);
   return [
     ...(isEquipped ? [helperStatement(cx, `equip${role.name}`)] : []),
@@ -145,7 +147,7 @@ function emitHeader(cx: Context, { declaration: node, receiver: type }: ClassFra
   if (node.trusts.length > 0 && cx.facts.mentions.has("trusts")) {
     statements.push(setMember(cx, type, "trusts", js.array(node.trusts.map((each) => emit(cx, each)))));
   }
-  if (node.body.scope.pragma("v6.e"))
+  if (cx.unit.ast.body.statements.some((each) => each.kind === "Use" && /^v6\.[e*]/.test(each.name)))
     statements.push(setMember(cx, type, "rolesKeepSubmethods", js.literal(true)));
   return statements;
 }
@@ -239,6 +241,9 @@ function emitRole(cx: Context, { declaration: node, value: role, parent }: Class
       js.array(does),
       ...(known.length > 1 ? [cx.runtime("multi")] : []),
     ),
+    ...(hasSiblings || node.traits.some(({ type }) => type && usesParameters(type))
+      ? [js.statement(js.assign(js.member(role, "ancestryVaries"), js.literal(true)))]
+      : []),
     ...emitAdverbs(cx, node, variant),
     ...emitDoc(cx, node, () => variant),
     // Traits run when a role is declared, whether or not it is ever composed.
