@@ -1,7 +1,7 @@
 // The methods that every value has, unless its own type says otherwise.
 import { throwError } from "../errors/throw.ts";
 import * as dot from "../generated/dot.ts";
-import { list } from "../lists/iterate.ts";
+
 import { defined, str, truthy } from "../protocols/coerce.ts";
 import { stashOf } from "../units/stash.ts";
 import { Capture } from "../values/capture.ts";
@@ -24,7 +24,7 @@ export function addressOf(self: Value): number {
   return address;
 }
 
-/** @method Mu.defined @sub defined */
+/** @method Mu.defined */
 export function isDefined(self: Value): boolean {
   return !(self instanceof Type);
 }
@@ -118,9 +118,4 @@ export function objectCapture(self: Value): Capture {
 /** @method Mu.WHO @sub WHO */
 export function who(self: Value): Value {
   return stashOf(self);
-}
-
-/** @sub item @raw */
-export function itemSub(...args: Item[]): Item {
-  return item(args.length === 1 ? val(args[0]) : list(args));
 }
