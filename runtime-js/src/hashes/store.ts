@@ -2,13 +2,14 @@ import { immutable } from "../errors/containers.ts";
 import { throwError } from "../errors/throw.ts";
 import * as dot from "../generated/dot.ts";
 import { throwLazy } from "../lists/errors.ts";
-import { flatten } from "../lists/flatten.ts";
+import { flat, flatten } from "../lists/flatten.ts";
 import { iterate, iterateItem } from "../lists/iterate.ts";
 import { rakuOf } from "../lists/show.ts";
-import { namedEntries } from "../values/capture.ts";
+import { namedEntries, options } from "../values/capture.ts";
 import { pass } from "../values/code.ts";
+import { HashType, MapType } from "../values/core-types.ts";
 import { Pair, RakuHash, RakuMap } from "../values/hash.ts";
-import type { Iter } from "../values/iterator.ts";
+import { ItemsIter, type Iter } from "../values/iterator.ts";
 import { RakuList } from "../values/list.ts";
 import { methodsOf, Type } from "../values/object.ts";
 import { val } from "../values/scalar.ts";
@@ -39,7 +40,7 @@ function oddNumber(found: number, last: Item): never {
 export function fillHash(self: RakuHash, source: Value): RakuHash {
   const entries = new Map<string, Item>();
   const isPlainMap = source instanceof RakuMap && methodsOf(source).$iterator === undefined;
-  readEntries(iterateItem(isPlainMap ? new RakuList([source]) : source), (key, value) =>
+  readEntries(isPlainMap ? new ItemsIter([source]) : iterate(source), (key, value) =>
     entries.set(self.claimSlot(key), self.spec.admit(val(value))),
   );
   self.entries = entries;
@@ -55,7 +56,13 @@ export function storeHash(target: Value, source: Item): Value {
   return target;
 }
 
-/** `{ source }` and `%( source )` @helper */
+/** `{ source }`, which unlike assignment flattens nested lists. @helper */
+export function composeHash(source: Item): RakuHash {
+  const isFlat = !(source instanceof RakuList) || source.reify().every((element) => element instanceof Pair);
+  return hashFrom(isFlat ? source : flat(source));
+}
+
+/** @helper */
 export function hashFrom(source: Item): RakuHash {
   return fillHash(new RakuHash(), val(source));
 }
@@ -78,6 +85,13 @@ export function hashSub(this: Nameds, ...args: Item[]): RakuHash {
   return hash;
 }
 
+/** Only the declaration `my %map is Map = ...` may fill a Map. @method Map.STORE */
+export function storeMap(this: Nameds, self: RakuMap, source: Value): RakuMap {
+  if (options(this).$INITIALIZE === undefined) return immutable(self);
+  self.entries = toMap(source, false).entries;
+  return self;
+}
+
 /** @method Map:_.new @raw */
 export function constructMap(this: Nameds, _self: Value, ...args: Item[]): RakuMap {
   return toMap(initialiser(this, args), true);
@@ -92,7 +106,8 @@ function toMap(source: Value, keepsContainers: boolean): RakuMap {
 }
 
 /** @method Any.Map */
-export function asMap(self: Value): RakuMap {
+export function asMap(self: Value): Value {
+  if (self instanceof Type && MapType.accepts(self)) return MapType;
   return self instanceof RakuMap && !(self instanceof RakuHash) ? self : toMap(asHash(self), false);
 }
 
@@ -103,6 +118,7 @@ export function asHash(self: Value): RakuMap {
 }
 
 /** @method Any.Hash */
-export function toHash(self: Value): RakuHash {
+export function toHash(self: Value): Value {
+  if (self instanceof Type && MapType.accepts(self)) return HashType;
   return self instanceof RakuHash ? self : hashFrom(dot.hash(self));
 }

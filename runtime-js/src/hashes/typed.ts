@@ -70,7 +70,7 @@ export class ObjectHash extends RakuHash {
   }
 
   override untypedLike(): RakuHash {
-    return newHash(UNTYPED, this.keyType);
+    return this.spec.of === Mu ? new ObjectHash(UNTYPED, this.keyType) : newHash(UNTYPED, this.keyType);
   }
 
   override remove(slot: string): void {
@@ -83,7 +83,7 @@ export class ObjectHash extends RakuHash {
   }
 
   override declaration(pairs: string): string {
-    if (this.spec.of === Mu && this.keyType === Any) return `:{${pairs}}`;
+    if (this.spec.of === Mu && this.keyType === Mu) return `:{${pairs}}`;
     return `(my ${this.spec.of.name} %{${this.keyType.name}}${pairs && " = " + pairs})`;
   }
 }
@@ -96,7 +96,7 @@ export function newHash(spec: ContainerSpec = UNTYPED, keyType?: Type): RakuHash
 
 /** `:{ source }` @helper */
 export function objectHashFrom(source: Item): RakuHash {
-  return fillHash(new ObjectHash(UNTYPED, Any), val(source));
+  return fillHash(new ObjectHash(UNTYPED, Mu), val(source));
 }
 
 /** @method Hash:_.new @raw */

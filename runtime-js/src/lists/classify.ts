@@ -1,17 +1,17 @@
 import { noMethod } from "../dispatch/missing.ts";
 import { throwError } from "../errors/throw.ts";
 import * as dot from "../generated/dot.ts";
-import { newHash } from "../hashes/typed.ts";
+import { objectHashFrom } from "../hashes/typed.ts";
 import { atKey, KEYS } from "../subscripts/keys.ts";
 import { atPos } from "../subscripts/positions.ts";
 import { options } from "../values/capture.ts";
 import { pass } from "../values/code.ts";
-import { Mu, Positional } from "../values/core-types.ts";
+import { Positional } from "../values/core-types.ts";
 import { RakuHash } from "../values/hash.ts";
-import { RakuArray, Seq } from "../values/list.ts";
+import { RakuArray, RakuList, Seq } from "../values/list.ts";
 import { ownMethod, Type } from "../values/object.ts";
 import { isWhatever } from "../values/owners.ts";
-import { UNTYPED, val } from "../values/scalar.ts";
+import { val } from "../values/scalar.ts";
 import type { Item, Nameds, Value } from "../values/value.ts";
 import { itemsOf, valuesOf } from "./elements.ts";
 import { iterateArguments, iterates, singleArgument } from "./iterate.ts";
@@ -69,7 +69,13 @@ function sortInto(named: Nameds, mapper: Value | undefined, source: Value, actio
     const method = ownMethod(into, `${action}-list`) ?? noMethod(`${action}-list`);
     return val(method.call(named, into, mapper, source));
   }
-  return distribute(named, into instanceof RakuHash ? into : newHash(UNTYPED, Mu), mapper, source, action);
+  return distribute(
+    named,
+    into instanceof RakuHash ? into : objectHashFrom(new RakuList()),
+    mapper,
+    source,
+    action,
+  );
 }
 
 /** @method Any.classify */

@@ -11,7 +11,15 @@ import { val } from "../values/scalar.ts";
 import type { Item, Named, Value } from "../values/value.ts";
 import { cached, itemsOf } from "./elements.ts";
 import { failLazy } from "./errors.ts";
-import { collect, iterate, iterateArguments, iterates, list, listIterator, singleArgument } from "./iterate.ts";
+import {
+  collect,
+  iterate,
+  iterateArguments,
+  iterates,
+  list,
+  listIterator,
+  singleArgument,
+} from "./iterate.ts";
 import { fillArray } from "./store.ts";
 
 /** @method Any.list */
@@ -24,7 +32,8 @@ export function asList(self: Value): RakuList {
 
 /** @method Any.List */
 export function toList(self: Value): Value {
-  if (!(self instanceof RakuArray)) return self instanceof Slip ? new RakuList([], iterate(self)) : dot.list(self);
+  if (!(self instanceof RakuArray))
+    return self instanceof Slip ? new RakuList([], iterate(self)) : dot.list(self);
   if (!self.lazy) return new RakuList(Array.from(self.reify(), (slot: Item | undefined) => val(slot ?? Nil)));
   const source = listIterator(self);
   const bare = (element: Item | undefined) => (element === undefined ? element : val(element));
@@ -138,8 +147,8 @@ export function listBool(self: RakuList | Seq): boolean {
 export function listElems(self: RakuList | Seq): Value {
   if (self instanceof RakuList && self.pending === undefined) return self.items.length;
   const known = self instanceof Seq && !self.source?.lazy ? self.source?.remaining : undefined;
-  if (known !== undefined) return known;
   const elements = self instanceof Seq ? self.cache() : self;
+  if (known !== undefined) return known;
   return elements.lazy ? failLazy(".elems") : elements.reify().length;
 }
 

@@ -1,4 +1,4 @@
-import { toIndex } from "../protocols/numeric.ts";
+import { toDouble, toIndex } from "../protocols/numeric.ts";
 import { makeRange } from "../ranges/make.ts";
 import { Iter } from "../values/iterator.ts";
 import { RakuList, Seq } from "../values/list.ts";
@@ -113,8 +113,8 @@ export function combinations(self: Value, sizes?: Value): Seq {
   let [least, most] = [0, Infinity];
   if (sizes instanceof Range) {
     [least, most] = [
-      amount(sizes.min) + Number(sizes.excludesMin),
-      amount(sizes.max) - Number(sizes.excludesMax),
+      Math.floor(toDouble(sizes.min)) + Number(sizes.excludesMin),
+      Math.floor(toDouble(sizes.max)) - Number(sizes.excludesMax),
     ];
   } else if (sizes !== undefined) least = most = amount(sizes);
   return new Seq(new CombinationIter(elements, Math.max(least, 0), Math.min(most, elements.length)));

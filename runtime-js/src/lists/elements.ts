@@ -1,9 +1,11 @@
+import { Positional } from "../values/core-types.ts";
+import type { Iter } from "../values/iterator.ts";
 import { RakuArray, RakuList, Seq } from "../values/list.ts";
-import { methodsOf } from "../values/object.ts";
-import { val } from "../values/scalar.ts";
+import { methodsOf, type Obj, Type } from "../values/object.ts";
+import { Scalar, val } from "../values/scalar.ts";
 import type { Item, Value } from "../values/value.ts";
 import { throwLazy } from "./errors.ts";
-import { collect, iterate } from "./iterate.ts";
+import { collect, isLazy, iterate, iterateArguments } from "./iterate.ts";
 
 /** A List or Array whose class leaves iteration alone, and that has produced all its elements. */
 export function isSettled(value: Item): value is RakuList {
@@ -18,16 +20,34 @@ export function valuesOf(value: Value, action = "eagerly evaluate"): Value[] {
     for (let index = 0; index < items.length; index++) values.push(val(items[index] ?? spec.default));
     return values;
   }
-  const source = iterate(value);
-  if (source.lazy) throwLazy(action);
+  const source = finiteIterator(value, action);
   for (let next; (next = source.pull()) !== undefined;) values.push(val(next));
   return values;
 }
 
 /** The same, with each element as much an item as it was. */
 export function itemsOf(value: Value, action: string): Item[] {
-  const source = iterate(value);
-  return source.lazy ? throwLazy(action) : collect(source);
+  return collect(finiteIterator(value, action));
+}
+
+/** A Seq that is refused for being lazy is not consumed. */
+function finiteIterator(value: Value, action: string): Iter {
+  const source = value instanceof Seq && isLazy(value) ? undefined : iterate(value);
+  return source === undefined || source.lazy ? throwLazy(action) : source;
+}
+
+/** Iterable, or like a Blob in holding elements without flattening. Some routines take either as a list. */
+export function holdsElements(source: Item): source is Obj {
+  if (typeof source !== "object" || source instanceof Scalar || source instanceof Type) return false;
+  return (
+    source.iterable ||
+    (Positional.accepts(source) && (methodsOf(source).$iterator ?? methodsOf(source).$list) !== undefined)
+  );
+}
+
+/** The single-argument rule of those routines. */
+export function iterateElements(args: Item[]): Iter {
+  return args.length === 1 && holdsElements(args[0]) ? iterate(args[0]) : iterateArguments(args);
 }
 
 /** A List of the value's elements that can be read again and again: `.cache`. */

@@ -1,12 +1,11 @@
 // Adding elements to the ends of an array, and taking them off.
+import { immutable } from "../errors/containers.ts";
 import { failWith } from "../errors/failure.ts";
 import { throwError } from "../errors/throw.ts";
-import { $append, $prepend, $push, $unshift } from "../generated/methods.ts";
-import { vivifyArray } from "../subscripts/positions.ts";
-import { applyCode } from "../values/code.ts";
-import { RakuArray, type RakuList } from "../values/list.ts";
-import { ownMethod, Type } from "../values/object.ts";
-import { val } from "../values/scalar.ts";
+import { RakuArray, RakuList } from "../values/list.ts";
+import { Type } from "../values/object.ts";
+import { Range } from "../values/range.ts";
+import { typeOf } from "../values/type-of.ts";
 import type { Item, Value } from "../values/value.ts";
 import { emptyProblem, failLazy, throwLazy } from "./errors.ts";
 import { collect, iterateArguments, list, slipIn } from "./iterate.ts";
@@ -77,64 +76,50 @@ export function shift(self: RakuArray): Item {
   return slotItem(self.items.shift() ?? self.spec.default);
 }
 
-function immutableList(self: RakuList, method: string): never {
-  const typename = self.type.name;
-  return throwError("X::Immutable", `Cannot call '${method}' on an immutable '${typename}'`, { typename, method });
+/** For anything but an array. An undefined container has become an Array before it gets here. */
+function cannotChange(self: Value, method: string): never {
+  const typename = typeOf(self).name;
+  if (self instanceof RakuList || self instanceof Range) {
+    throwError("X::Immutable", `Cannot call '${method}' on an immutable '${typename}'`, { typename, method });
+  }
+  if (self instanceof Type) return immutable(self);
+  return throwError(
+    "X::Multi::NoMatch",
+    `Cannot resolve caller ${method}(${typename}:D); none of its signatures matches`,
+  );
 }
 
-/** @method List.push */
-export function listPush(self: RakuList, ..._args: Value[]): never {
-  return immutableList(self, "push");
+/** @method Any.push @sub push */
+export function cannotPush(self: Value, ..._args: Value[]): never {
+  return cannotChange(self, "push");
 }
 
-/** @method List.append */
-export function listAppend(self: RakuList, ..._args: Value[]): never {
-  return immutableList(self, "append");
+/** @method Any.append @sub append */
+export function cannotAppend(self: Value, ..._args: Value[]): never {
+  return cannotChange(self, "append");
 }
 
-/** @method List.unshift */
-export function listUnshift(self: RakuList, ..._args: Value[]): never {
-  return immutableList(self, "unshift");
+/** @method Any.unshift @sub unshift */
+export function cannotUnshift(self: Value, ..._args: Value[]): never {
+  return cannotChange(self, "unshift");
 }
 
-/** @method List.prepend */
-export function listPrepend(self: RakuList, ..._args: Value[]): never {
-  return immutableList(self, "prepend");
+/** @method Any.prepend @sub prepend */
+export function cannotPrepend(self: Value, ..._args: Value[]): never {
+  return cannotChange(self, "prepend");
 }
 
-/** @method List.pop */
-export function listPop(self: RakuList): never {
-  return immutableList(self, "pop");
+/** @method List.splice @sub splice */
+export function cannotSplice(self: Value, ..._args: Value[]): never {
+  return cannotChange(self, "splice");
 }
 
-/** @method List.shift */
-export function listShift(self: RakuList): never {
-  return immutableList(self, "shift");
+/** @method List.pop @method Range.pop */
+export function cannotPop(self: Value, ..._args: Value[]): never {
+  return cannotChange(self, "pop");
 }
 
-/** The sub forms call the method, on an Array that they make if the target is undefined. */
-function addTo(target: Item, name: string, core: (self: Value, ...args: Item[]) => Item, args: Item[]): Item {
-  const self = val(target) instanceof Type ? vivifyArray(target) : val(target);
-  const own = ownMethod(self, name);
-  return own === undefined ? core(self, ...args) : applyCode(own, undefined, [self, ...args]);
-}
-
-/** @sub push @raw */
-export function pushSub(target: Item, ...args: Item[]): Item {
-  return addTo(target, "push", $push, args);
-}
-
-/** @sub append @raw */
-export function appendSub(target: Item, ...args: Item[]): Item {
-  return addTo(target, "append", $append, args);
-}
-
-/** @sub unshift @raw */
-export function unshiftSub(target: Item, ...args: Item[]): Item {
-  return addTo(target, "unshift", $unshift, args);
-}
-
-/** @sub prepend @raw */
-export function prependSub(target: Item, ...args: Item[]): Item {
-  return addTo(target, "prepend", $prepend, args);
+/** @method List.shift @method Range.shift */
+export function cannotShift(self: Value, ..._args: Value[]): never {
+  return cannotChange(self, "shift");
 }

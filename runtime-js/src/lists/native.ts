@@ -43,12 +43,16 @@ export class NativeArray extends RakuArray {
   }
 }
 
-export function cannotBindNative(): never {
-  return throwError("X::AdHoc", "Cannot bind to a natively typed array");
+function nativeKind({ spec }: RakuArray): string {
+  return spec.of.parents[0].name.toLowerCase();
 }
 
-export function cannotDeleteNative(): never {
-  return throwError("X::AdHoc", "Cannot delete from a natively typed array");
+export function cannotBindNative(self: RakuArray): never {
+  return throwError("X::AdHoc", `Cannot bind to a native ${nativeKind(self)} array`);
+}
+
+export function cannotDeleteNative(self: RakuArray): never {
+  return throwError("X::AdHoc", `Cannot delete from a native ${nativeKind(self)} array`);
 }
 
 /** @type array */
@@ -66,7 +70,7 @@ export const NativeArrayType: Type = /* @__PURE__ */ coreClass("array", NativeAr
   },
   methods: {
     STORE: /* @__PURE__ */ raw((self: NativeArray, source: Item) => {
-      if (isLazy(val(source))) throwLazy("store", self.type.name);
+      if (isLazy(val(source))) throwLazy("initialize", self.type.name);
       // A hole in the source is a zero.
       const hasHoles = source instanceof RakuArray && source.reify().includes(undefined as never);
       return fillArray(

@@ -1,3 +1,4 @@
+import { forced } from "../metaops/thunks.ts";
 import { StepIter } from "../values/iterator.ts";
 import { Seq, seqOf } from "../values/list.ts";
 import { detach, val } from "../values/scalar.ts";
@@ -22,5 +23,5 @@ const MOST_EAGER = 2 ** 27;
 
 /** @sub infix:<xx> @raw */
 export function repeatValue(element: Item, count: Item): Seq {
-  return repeatList(() => element, val(count));
+  return repeatList(() => forced(element), val(count));
 }

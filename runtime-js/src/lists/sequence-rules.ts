@@ -44,10 +44,12 @@ function geometric(ratio: Value, first: Value, limit: Value | undefined): Rule {
   if (limit === undefined || !isReal(ratio)) return rule;
   const magnitude = (value: Value) => (sign(value) < 0 ? negate(value) : value);
   const growth = Math.sign(compareNumbers(magnitude(ratio), 1));
-  rule.isPast =
-    sign(ratio) < 0
-      ? (value) => compareNumbers(magnitude(value), magnitude(limit)) * growth > 0
-      : (value) => compareNumbers(value, limit) * growth * sign(first) > 0;
+  if (sign(ratio) > 0) rule.isPast = (value) => compareNumbers(value, limit) * growth * sign(first) > 0;
+  else {
+    // An alternating sequence ends when one step takes it from one side of the limit's size to the other.
+    const side = (value: Value) => Math.sign(compareNumbers(magnitude(value), magnitude(limit)));
+    rule.isPast = (value) => side(value) === growth && side(divide(value, ratio)) === -growth;
+  }
   return rule;
 }
 

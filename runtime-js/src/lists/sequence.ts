@@ -119,26 +119,28 @@ function isEndless(endpoint: Value): boolean {
   return isWhatever(endpoint) || (endpoint instanceof Num && endpoint.value === Infinity);
 }
 
-/** Each operand but the first begins with the endpoint of the stretch before it. */
+function endpointOf(ends: RakuList): Value {
+  return val(listIterator(ends).pull() ?? throwError(...emptyProblem("get sequence endpoint", "list")));
+}
+
+/** Each operand but the first begins with the endpoint of the stretch before it, and goes on to seed the next. */
 function sequenceOf(operands: Value[], excludesStart: boolean, excludesEnd: boolean): Seq {
   const lists = operands.map((operand) => (iterates(operand) ? cached(operand) : new RakuList([operand])));
   if (lists.length < 2) return new Seq(listIterator(lists.at(0) ?? new RakuList()));
-  let lazy = false;
-  const stretches: Iter[] = lists.slice(1).map((ends, index) => {
-    const endpoint = val(
-      listIterator(ends).pull() ?? throwError(...emptyProblem("get sequence endpoint", "list")),
+  const endpoints = lists.slice(1).map(endpointOf);
+  const stretches: Iter[] = [];
+  for (const [index, seeds] of lists.entries()) {
+    const source = listIterator(seeds);
+    const endpoint = endpoints.at(index);
+    if (index > 0 && (endpoint === undefined || isGenerator(endpoints[index - 1]))) source.pull();
+    // A value that ends one stretch is produced as the first seed of the next.
+    const isSeed = index < endpoints.length - 1 && !isGenerator(endpoints[index]);
+    stretches.push(
+      endpoint === undefined
+        ? source
+        : new SequenceIter(source, isEndless(endpoint) ? undefined : endpoint, excludesEnd || isSeed),
     );
-    const isLast = index === lists.length - 2;
-    lazy ||= isEndless(endpoint) || ends.lazy;
-    return new SequenceIter(
-      listIterator(lists[index]),
-      isEndless(endpoint) ? undefined : endpoint,
-      excludesEnd || !isLast,
-    );
-  });
-  const rest = listIterator(lists[lists.length - 1]);
-  rest.pull();
-  stretches.push(rest);
+  }
   let at = 0;
   const step = (): Item | undefined => {
     for (; at < stretches.length; at++) {
@@ -148,7 +150,7 @@ function sequenceOf(operands: Value[], excludesStart: boolean, excludesEnd: bool
     return undefined;
   };
   if (excludesStart) step();
-  return seqFrom(step, lazy);
+  return seqFrom(step, endpoints.some(isEndless) || lists[lists.length - 1].lazy);
 }
 
 /** @sub infix:<...> @sub infix:<…> */

@@ -170,7 +170,7 @@ function shapedMethods(): object {
   return {
     "$BIND-POS": raw((self: ShapedArray, ...args: Item[]) =>
       self.hole !== undefined
-        ? cannotBindNative()
+        ? cannotBindNative(self)
         : CORE_POSITIONS.bind(self, self.offset(args.slice(0, -1), "bind to"), args[args.length - 1]),
     ),
     "$EXISTS-POS"(self: ShapedArray, ...indices: Value[]) {
@@ -185,7 +185,7 @@ function shapedMethods(): object {
       return indices.length < shape.length || CORE_POSITIONS.exists(self, self.offset(indices, "access"));
     },
     "$DELETE-POS"(self: ShapedArray, ...indices: Value[]) {
-      if (self.hole !== undefined) cannotDeleteNative();
+      if (self.hole !== undefined) cannotDeleteNative(self);
       const { length } = self.items;
       const removed = CORE_POSITIONS.remove(self, self.offset(indices, "delete from"));
       while (self.items.length < length) self.items.push(undefined as unknown as Item);
@@ -257,5 +257,8 @@ export function newShapedArray(spec: ContainerSpec, shape: Value): RakuArray | u
     Object.assign(ShapedArray.prototype, shapedMethods());
     Object.assign(MultidimensionalArray.prototype, multidimensionalMethods());
   }
-  return new (dimensions.length > 1 ? MultidimensionalArray : ShapedArray)(spec, dimensions.map(dimensionLength));
+  return new (dimensions.length > 1 ? MultidimensionalArray : ShapedArray)(
+    spec,
+    dimensions.map(dimensionLength),
+  );
 }

@@ -7,8 +7,9 @@ import { ItemsIter, type Iter } from "../values/iterator.ts";
 import { Seq } from "../values/list.ts";
 import { val } from "../values/scalar.ts";
 import type { Code, Item, Nameds, Value } from "../values/value.ts";
+import { iterateElements } from "./elements.ts";
 import { throwLazy } from "./errors.ts";
-import { collect, iterate, iterateArguments } from "./iterate.ts";
+import { collect, iterate } from "./iterate.ts";
 
 /** Whether a routine compares two elements, rather than giving the key of one. */
 export function isComparator(by: Code): boolean {
@@ -23,7 +24,10 @@ export function comparatorOf(by: Code): (a: Item, b: Item) => number {
  * A stable merge sort. It only asks whether the earlier element belongs after the later one, so a comparator
  * may give a Bool, which the built-in sort would not understand.
  */
-export function mergeSort<Element>(elements: Element[], order: (a: Element, b: Element) => number): Element[] {
+export function mergeSort<Element>(
+  elements: Element[],
+  order: (a: Element, b: Element) => number,
+): Element[] {
   const count = elements.length;
   let [from, to] = [elements, elements.slice()];
   for (let width = 1; width < count; width *= 2) {
@@ -33,7 +37,8 @@ export function mergeSort<Element>(elements: Element[], order: (a: Element, b: E
       let left = start;
       let right = middle;
       let at = start;
-      while (left < middle && right < end) to[at++] = order(from[left], from[right]) > 0 ? from[right++] : from[left++];
+      while (left < middle && right < end)
+        to[at++] = order(from[left], from[right]) > 0 ? from[right++] : from[left++];
       while (left < middle) to[at++] = from[left++];
       while (right < end) to[at++] = from[right++];
     }
@@ -80,7 +85,8 @@ function sortElements(elements: Item[], by: Code | undefined, asIndices: boolean
 }
 
 function sorted(named: Nameds, source: Iter, by: Value | undefined): Seq {
-  if (by !== undefined && typeof by !== "function") throwError("X::AdHoc", "sort takes a Callable to sort by");
+  if (by !== undefined && typeof by !== "function")
+    throwError("X::AdHoc", "sort takes a Callable to sort by");
   if (source.lazy) throwLazy(".sort");
   return new Seq(new ItemsIter(sortElements(collect(source), by, truthy(options(named).$k ?? false))));
 }
@@ -94,6 +100,6 @@ export function sort(this: Nameds, self: Value, by?: Value): Seq {
 export function sortSub(this: Nameds, ...args: Item[]): Seq {
   if (args.length === 0) throwError("X::AdHoc", "Must specify something to sort");
   const by = val(args[0]);
-  if (typeof by === "function" && args.length > 1) return sorted(this, iterateArguments(args.slice(1)), by);
-  return sorted(this, iterateArguments(args), options(this).$by);
+  if (typeof by === "function" && args.length > 1) return sorted(this, iterateElements(args.slice(1)), by);
+  return sorted(this, iterateElements(args), options(this).$by);
 }

@@ -33,7 +33,7 @@ function replacementSlots(self: RakuArray, args: Item[]): Item[] {
   });
 }
 
-/** @method Array.splice @sub splice @raw */
+/** @method Array.splice @raw */
 export function splice(self: RakuArray, start: Item = 0, size?: Item, ...replacement: Item[]): RakuArray {
   const length = () => (self.lazy ? throwLazy("splice") : self.reify().length);
   const offset = measure(val(start), length);
@@ -41,7 +41,8 @@ export function splice(self: RakuArray, start: Item = 0, size?: Item, ...replace
     throwError(...outOfRange("Offset argument to splice", offset, `0..${self.items.length}`));
   }
   const count = size === undefined ? length() : measure(val(size), () => length() - offset);
-  if (count < 0) throwError(...outOfRange("Size argument to splice", count, `0..^${self.items.length - offset}`));
+  if (count < 0)
+    throwError(...outOfRange("Size argument to splice", count, `0..^${self.items.length - offset}`));
   const slots = replacementSlots(self, replacement);
   const items = self.reify(offset + count);
   const removed = emptyLike(self);

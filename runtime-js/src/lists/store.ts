@@ -1,5 +1,6 @@
 import { immutable } from "../errors/containers.ts";
 import { storeHash } from "../hashes/store.ts";
+import { options } from "../values/capture.ts";
 import { pass } from "../values/code.ts";
 import { Nil } from "../values/core-types.ts";
 import { RakuHash } from "../values/hash.ts";
@@ -8,7 +9,7 @@ import { RakuArray, RakuList, Seq } from "../values/list.ts";
 import { methodsOf } from "../values/object.ts";
 import { isWhatever } from "../values/owners.ts";
 import { detach, Scalar, UNTYPED, val } from "../values/scalar.ts";
-import type { Item, Value } from "../values/value.ts";
+import type { Item, Nameds, Value } from "../values/value.ts";
 import { collect, iterate, iterateItem, iterates, singleArgument } from "./iterate.ts";
 
 /** Replaces an array's elements. The old ones stay until the source, which may read them, has run. */
@@ -34,10 +35,19 @@ export function storeArray(target: Value, source: Item): Value {
   return target;
 }
 
-/** @method List.STORE @raw */
-export function storeList(self: Value, source: Item): Value {
+/** @method List.STORE @method Seq.STORE @method Range.STORE @raw */
+export function storeList(this: Nameds, self: Value, source: Item): Value {
   if (self instanceof RakuArray) return fillArray(self, iterateItem(source));
-  return self instanceof RakuList ? assignList(collect(iterate(self)), source) : immutable(self);
+  if (self instanceof RakuList && options(this).$INITIALIZE !== undefined) {
+    const elements = iterateItem(source);
+    if (elements.lazy) self.pending = elements;
+    else self.items = collect(elements).map(val);
+    return self;
+  }
+  if (!(self instanceof RakuList || self instanceof Seq)) return immutable(self);
+  const targets = iterate(self);
+  targets.alias();
+  return assignList(collect(targets), source);
 }
 
 /** `[source]` @helper */

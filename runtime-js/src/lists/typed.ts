@@ -34,7 +34,7 @@ export function newArray(spec: ContainerSpec = UNTYPED, shape?: Value): RakuArra
   );
 }
 
-/** @method Array:_.new @raw */
+/** @method Array:_.new @method Array.new @raw */
 export function constructArray(this: Nameds, self: Value, ...elements: Item[]): RakuArray {
   const { $shape: shape } = options(this);
   const array = newArray(specFor("@", typeParameters(typeOf(self)).at(0)), shape);

@@ -22,7 +22,7 @@ import { aliasPosition } from "./slots.ts";
 /** A count, in which `*` and Inf mean all. */
 export function amount(count: Value): number {
   if (typeof count === "number") return count;
-  if (count instanceof Num && Math.abs(count.value) === Infinity) return count.value;
+  if (count instanceof Num && count.value === Infinity) return Infinity;
   return isWhatever(count) ? Infinity : toIndex(count);
 }
 
@@ -63,7 +63,8 @@ export function head(self: Value, count?: Value): Item {
 
 /** @method Any.skip */
 export function skip(self: Value, count: Value = 1, ...more: Value[]): Seq {
-  if (more.length === 0 && !(typeof count === "object" && count.iterable)) return counted(self, count, ".skip", skipping);
+  if (more.length === 0 && !(typeof count === "object" && count.iterable))
+    return counted(self, count, ".skip", skipping);
   const source = iterate(self);
   return seqOver(alternate(source, flatten([count, ...more])), source);
 }

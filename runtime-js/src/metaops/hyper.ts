@@ -4,13 +4,14 @@ import { loopControl } from "../control/loop-control.ts";
 import { throwError, throwException } from "../errors/throw.ts";
 import * as dot from "../generated/dot.ts";
 import { asMap, fillHash, hashFrom } from "../hashes/store.ts";
+import { emptyLike } from "../lists/construct.ts";
 import { cached, valuesOf } from "../lists/elements.ts";
 import { throwLazy } from "../lists/errors.ts";
 import { iterate, iterates, list, listIterator, pullSome } from "../lists/iterate.ts";
 import { writesArguments } from "../lists/map.ts";
 import { KEYS } from "../subscripts/keys.ts";
 import { pass } from "../values/code.ts";
-import { Associative, Nil } from "../values/core-types.ts";
+import { Associative, Mu, Nil } from "../values/core-types.ts";
 import { Pair, RakuHash, RakuMap } from "../values/hash.ts";
 import { Empty, RakuArray, RakuList, Slip } from "../values/list.ts";
 import { ownMethod, Type } from "../values/object.ts";
@@ -20,15 +21,23 @@ import { WHATEVER } from "../values/whatever.ts";
 
 /** Results in the kind of list that `model` is. */
 function listLike(model: Value, results: Item[]): Value {
-  if (model instanceof RakuArray) return new RakuArray(results.map((result) => orAny(val(result))));
-  return model instanceof Slip ? new Slip(results) : new RakuList(results);
+  if (!(model instanceof RakuArray)) return model instanceof Slip ? new Slip(results) : new RakuList(results);
+  const { of } = model.spec;
+  if (of === Mu) return new RakuArray(results.map((result) => orAny(val(result))));
+  const admitted = of.kind === "native" ? of.parents[0] : of;
+  if (!results.every((result) => admitted.accepts(val(result)))) return new RakuList(results);
+  return Object.assign(emptyLike(model), { items: results.map((result) => model.admit(result)) });
 }
 
 /** Results in the kind of mapping that `model` is. */
 function mappingLike(model: Value, results: Pair[]): Value {
   if (model instanceof RakuHash) return fillHash(model.untypedLike(), new RakuList(results));
   if (model instanceof RakuMap) return asMap(new RakuList(results));
-  return model instanceof Pair ? (results.at(0) ?? Nil) : (ownMethod(model, "new-from-pairs") ? dot.new_from_pairs(model, new RakuList(results)) : hashFrom(new RakuList(results)));
+  return model instanceof Pair
+    ? (results.at(0) ?? Nil)
+    : ownMethod(model, "new-from-pairs")
+      ? dot.new_from_pairs(model, new RakuList(results))
+      : hashFrom(new RakuList(results));
 }
 
 function isMapping(value: Value): boolean {
@@ -46,8 +55,13 @@ function valueAt(op: Code, mapping: Value, key: Value): Item {
 /** A structure like `target`, of what `visit` makes of each of its elements. */
 function mapElements(target: Value, op: Code, action: string, visit: (element: Item) => Item): Value {
   if (isMapping(target) && isNested(target)) {
-    const results = valuesOf(dot.keys(target)).map((key) => new Pair(key, detach(visit(valueAt(op, target, key)))));
-    return mappingLike(target, results.filter((pair) => val(pair.value) !== Empty));
+    const results = valuesOf(dot.keys(target)).map(
+      (key) => new Pair(key, detach(visit(valueAt(op, target, key)))),
+    );
+    return mappingLike(
+      target,
+      results.filter((pair) => val(pair.value) !== Empty),
+    );
   }
   const source = iterate(target);
   if (source.lazy) throwLazy(action);
@@ -80,10 +94,16 @@ export function duckmap(self: Value, op: Code): Value {
   return mapElements(self, op, "duckmap", (element) => {
     const value = val(element);
     const test = op.info?.test;
-    const result = test && !test(pass(op, element)) ? undefined : attempt<Item | undefined>(
-      () => op(pass(op, element)),
-      (exception) => (/^X::(TypeCheck::Binding|Parameter|Multi::NoMatch)/.test(exception.type.name) ? undefined : throwException(exception)),
-    );
+    const result =
+      test && !test(pass(op, element))
+        ? undefined
+        : attempt<Item | undefined>(
+            () => op(pass(op, element)),
+            (exception) =>
+              /^X::(TypeCheck::Binding|Parameter|Multi::NoMatch|Method::NotFound)/.test(exception.type.name)
+                ? undefined
+                : throwException(exception),
+          );
     return result ?? (isNested(value) ? duckmap(value, op) : element);
   });
 }
@@ -121,7 +141,8 @@ function combine(hyper: Hyper, left: Item, right: Item): Item {
   const [a, b] = [val(left), val(right)];
   if (typeof a === "object" || typeof b === "object") {
     if (isMapping(a) || isMapping(b)) return combineMappings(hyper, a, b);
-    if (iterates(a) || iterates(b)) return combineLists(hyper, iterates(a) ? a : left, iterates(b) ? b : right);
+    if (iterates(a) || iterates(b))
+      return combineLists(hyper, iterates(a) ? a : left, iterates(b) ? b : right);
   }
   return op.raw === true ? op(left, right) : op(a, b);
 }
@@ -158,7 +179,8 @@ class Side {
     const source = listIterator(this.list);
     if (aliased) source.alias();
     const elements = pullSome(source, Math.min(count, this.length));
-    for (let index = 0; elements.length < count; index++) elements.push(elements[this.open ? this.length - 1 : index]);
+    for (let index = 0; elements.length < count; index++)
+      elements.push(elements[this.open ? this.length - 1 : index]);
     return elements;
   }
 }
@@ -167,7 +189,8 @@ function combineLists(hyper: Hyper, leftOperand: Item, rightOperand: Item): Valu
   const { op } = hyper;
   const [left, right] = [new Side(leftOperand), new Side(rightOperand)];
   const [extendLeft, extendRight] = [hyper.extendLeft || left.open, hyper.extendRight || right.open];
-  let count = extendLeft === extendRight ? Math.max(left.length, right.length) : (extendLeft ? right : left).length;
+  let count =
+    extendLeft === extendRight ? Math.max(left.length, right.length) : (extendLeft ? right : left).length;
   if (count === Infinity) {
     const side = left.length === right.length ? "both" : left.length === Infinity ? "left" : "right";
     const message = `List on ${side} side of hyperop of ${op.info?.name ?? "an operator"} is known to be infinite`;
@@ -183,11 +206,19 @@ function combineLists(hyper: Hyper, leftOperand: Item, rightOperand: Item): Valu
   }
   if (left.length === 0 || right.length === 0) count = 0;
   const rights = right.elements(count, false);
-  const results = left.elements(count, writesArguments(op)).map((element, index) => detach(combine(hyper, element, rights[index])));
+  const results = left
+    .elements(count, writesArguments(op))
+    .map((element, index) => detach(combine(hyper, element, rights[index])));
   return listLike(iterates(leftOperand) ? leftOperand : val(rightOperand), results);
 }
 
 /** `left »op« right`, with each side that an arrow points at extended or cut to fit. @helper */
-export function hyperInfix(op: Code, left: Item, right: Item, extendLeft: boolean, extendRight: boolean): Value {
+export function hyperInfix(
+  op: Code,
+  left: Item,
+  right: Item,
+  extendLeft: boolean,
+  extendRight: boolean,
+): Value {
   return val(combine({ op, extendLeft, extendRight }, left, right));
 }

@@ -1,7 +1,8 @@
 import { loopControl } from "../control/loop-control.ts";
 import { throwError } from "../errors/throw.ts";
+import { iterateElements } from "../lists/elements.ts";
 import { throwLazy } from "../lists/errors.ts";
-import { collect, iterate, iterateArguments, list, pullSome, SlippingIter } from "../lists/iterate.ts";
+import { collect, iterate, list, pullSome, SlippingIter } from "../lists/iterate.ts";
 import { truthy } from "../protocols/coerce.ts";
 import { applyCode, arityOf, countOf, pass } from "../values/code.ts";
 import { Nil } from "../values/core-types.ts";
@@ -10,6 +11,8 @@ import { Seq, seqOver } from "../values/list.ts";
 import { Type } from "../values/object.ts";
 import { detach, val } from "../values/scalar.ts";
 import type { Code, Item, Value } from "../values/value.ts";
+import { reversedOperator } from "./derived.ts";
+import { Thunk } from "./thunks.ts";
 
 /** An operator that has an identity also knows what to make of a single operand. */
 function alone(op: Code, operand: Item): Item {
@@ -56,8 +59,7 @@ function* partialFolds(op: Code, source: Iter): Generator<Item> {
 
 /** Folding from the right is folding the reversed operands from the left, with the operator reversed. */
 function mirrored(op: Code, source: Iter): [Code, Iter] {
-  const reversed: Code = (...operands) => applyCode(op, undefined, operands.reverse());
-  return [Object.assign(reversed, op, { raw: true }), new ItemsIter(everything(source).reverse())];
+  return [reversedOperator(op), new ItemsIter(everything(source).reverse())];
 }
 
 function everything(source: Iter): Item[] {
@@ -77,10 +79,15 @@ function chainHolds(op: Code, source: Iter): boolean {
   return true;
 }
 
+/** A list-associative operator sees through items, so that `[Z] @rows` zips the rows. */
+function operand(element: Item): Item {
+  return element instanceof Thunk ? element : val(element);
+}
+
 function* partialLists(op: Code, source: Iter): Generator<Item> {
   const operands: Item[] = [];
   for (let next; (next = source.pull()) !== undefined;) {
-    operands.push(val(next));
+    operands.push(operand(next));
     yield op(...operands);
   }
 }
@@ -89,7 +96,7 @@ function* partialLists(op: Code, source: Iter): Generator<Item> {
 const MOST_OPERANDS = 20_000;
 
 function applyToAll(op: Code, source: Iter): Item {
-  const operands = everything(source).map(val);
+  const operands = everything(source).map(operand);
   if (operands.length > MOST_OPERANDS && op.info?.name === "infix:<,>") return list(operands);
   let total = op(...operands.slice(0, MOST_OPERANDS));
   for (let at = MOST_OPERANDS; at < operands.length; at += MOST_OPERANDS) {
@@ -111,13 +118,14 @@ export function reduceOver(op: Code, associativity: string, source: Iter): Item 
 
 function produceOver(op: Code, associativity: string, source: Iter): Seq {
   if (associativity === "right") [op, source] = mirrored(op, source);
-  const partials = associativity === "chain" ? partialChains : takesAll(op, associativity) ? partialLists : partialFolds;
+  const partials =
+    associativity === "chain" ? partialChains : takesAll(op, associativity) ? partialLists : partialFolds;
   return new Seq(new SlippingIter(seqOver(partials(op, source), source.lazy).consume()));
 }
 
 /** `[op] args` and `[\op] args` @helper */
 export function reduceWith(op: Code, associativity: string, triangular: boolean, args: Item[]): Item {
-  return (triangular ? produceOver : reduceOver)(op, associativity, iterateArguments(args));
+  return (triangular ? produceOver : reduceOver)(op, associativity, iterateElements(args));
 }
 
 function reducer(op: Value): [Code, string] {
@@ -133,7 +141,7 @@ export function reduce(self: Value, op: Value): Item {
 
 /** @sub reduce @raw */
 export function reduceSub(op: Item, ...args: Item[]): Item {
-  return reduceOver(...reducer(val(op)), iterateArguments(args));
+  return reduceOver(...reducer(val(op)), iterateElements(args));
 }
 
 /** @method Any.produce */
@@ -143,7 +151,7 @@ export function produce(self: Value, op: Value): Value {
 
 /** @sub produce @raw */
 export function produceSub(op: Item, ...args: Item[]): Seq {
-  return produceOver(...reducer(val(op)), iterateArguments(args));
+  return produceOver(...reducer(val(op)), iterateElements(args));
 }
 
 /** How an operator that is used as a value associates. */

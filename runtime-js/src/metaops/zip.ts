@@ -1,5 +1,6 @@
 // `Z`, `X` and their kin, which go through several lists together.
-import { cached } from "../lists/elements.ts";
+import { throwError } from "../errors/throw.ts";
+import { cached, iterateElements } from "../lists/elements.ts";
 import {
   collect,
   iterateArguments,
@@ -17,6 +18,7 @@ import { RakuList, Seq, Slip } from "../values/list.ts";
 import { val } from "../values/scalar.ts";
 import type { Code, Item, Nameds } from "../values/value.ts";
 import { WHATEVER } from "../values/whatever.ts";
+import { VARIADIC } from "./derived.ts";
 import { associativityOf, reduceOver } from "./reduce.ts";
 
 /** Makes one result from one element of each list. It owns the JS array that it is given. */
@@ -26,6 +28,12 @@ const asTuple: Combine = (elements) => new RakuList(elements);
 
 function combiner(op: Code, associativity: string): Combine {
   return (elements) => {
+    if (elements.length > 2 && associativity === "non") {
+      throwError(
+        "X::AdHoc",
+        `${op.info?.name ?? "The operator"} is not associative, so it takes only two lists`,
+      );
+    }
     if (elements.length !== 2) return reduceOver(op, associativity, new ItemsIter(elements));
     return op.raw === true ? op(elements[0], elements[1]) : op(val(elements[0]), val(elements[1]));
   };
@@ -33,7 +41,7 @@ function combiner(op: Code, associativity: string): Combine {
 
 /** A list that ends in `*` goes on repeating its last element. */
 function extending(operand: Item): Iter {
-  const source = iterateItem(operand);
+  const source = iterateElements([operand]);
   if (!(operand instanceof RakuList) || operand.pending || operand.items.at(-1) !== WHATEVER) return source;
   const elements = collect(source).slice(0, -1);
   let index = 0;
@@ -139,7 +147,7 @@ export function crossWith(op: Code, associativity: string, lists: Item[]): Seq {
 /** `&[Zop]` and `&[Xop]`, which take any number of lists. @helper */
 export function acrossLists(across: typeof zipWith, op: Code, associativity: string): Code {
   const apply = raw((...lists: Item[]) => across(op, associativity, lists));
-  return code(apply, { kind: "Block", arity: 0, count: Infinity });
+  return code(apply, VARIADIC);
 }
 
 /** @sub infix:<Z> @sub zip @raw */

@@ -19,6 +19,11 @@ function checkEndpoint(got: Value): void {
   }
 }
 
+/** A list or a Match, which has no order of its own. */
+function countsAsNumber(endpoint: Value): boolean {
+  return endpoint instanceof RakuList || typeOf(endpoint).name === "Match";
+}
+
 /** @helper */
 export function makeRange(min: Value, max: Value, excludesMin: boolean, excludesMax: boolean): Range {
   if (typeof min === "number" && typeof max === "number")
@@ -26,9 +31,9 @@ export function makeRange(min: Value, max: Value, excludesMin: boolean, excludes
   checkEndpoint(min);
   checkEndpoint(max);
   if (isWhatever(min)) min = new Num(-Infinity);
-  else if (min instanceof RakuList) min = numeric(min);
+  else if (countsAsNumber(min)) min = numeric(min);
   if (isWhatever(max)) max = new Num(Infinity);
-  else if (max instanceof RakuList || (isReal(min) && !isReal(max) && !isInfinite(min))) max = numeric(max);
+  else if (countsAsNumber(max) || (isReal(min) && !isReal(max) && !isInfinite(min))) max = numeric(max);
   const isCountable =
     typeof min === "number" && (typeof max === "number" || (max instanceof Num && max.value === Infinity));
   return new (isCountable ? IntRange : OrderedRange)(min, max, excludesMin, excludesMax);

@@ -2,7 +2,7 @@ import { failWith } from "../errors/failure.ts";
 import { throwError } from "../errors/throw.ts";
 import * as dot from "../generated/dot.ts";
 import { failLazy, outOfRange } from "../lists/errors.ts";
-import { sum } from "../lists/extremes.ts";
+import { max, min, minmax, sum } from "../lists/extremes.ts";
 import { reverse } from "../lists/reorder.ts";
 import { add, subtract } from "../numbers/arithmetic.ts";
 import { str } from "../protocols/coerce.ts";
@@ -13,19 +13,19 @@ import { normalizeInt, Num } from "../values/number.ts";
 import { isInt, isReal } from "../values/owners.ts";
 import type { Range } from "../values/range.ts";
 import { setItem } from "../values/scalar.ts";
-import type { Item, Value } from "../values/value.ts";
+import type { Item, Nameds, Value } from "../values/value.ts";
 import { CountingIter } from "./counting.ts";
 import { IntRange } from "./int-range.ts";
 import { isInfinite, type OrderedRange } from "./ordered-range.ts";
 
 /** @method Range.min */
-export function rangeMin(self: Range): Value {
-  return self.min;
+export function rangeMin(this: Nameds, self: Range, by?: Value): Item {
+  return by === undefined && !this ? self.min : min.call(this, self, by);
 }
 
 /** @method Range.max */
-export function rangeMax(self: Range): Value {
-  return self.max;
+export function rangeMax(this: Nameds, self: Range, by?: Value): Item {
+  return by === undefined && !this ? self.max : max.call(this, self, by);
 }
 
 /** @method Range.excludes-min */
@@ -73,7 +73,8 @@ export function rangeBool(self: Range): boolean {
 /** The first and the last element, when the elements are integers and there is a last. */
 export function integerBounds(self: Range): [bigint, bigint] | undefined {
   const { min, max } = self;
-  if (self.infinite || !isReal(min) || !isReal(max) || toDouble(subtract(min, toInt(min))) !== 0) return undefined;
+  if (self.infinite || !isReal(min) || !isReal(max) || toDouble(subtract(min, toInt(min))) !== 0)
+    return undefined;
   const top = toInt(dot.floor(max));
   const dropsTop = self.excludesMax && toDouble(subtract(max, top)) === 0;
   return [BigInt(toInt(min)) + BigInt(self.excludesMin), BigInt(top) - BigInt(dropsTop)];
@@ -90,7 +91,8 @@ export function intBounds(self: Range, from?: Item, to?: Item): Value {
 }
 
 /** @method Range.minmax */
-export function rangeMinmax(self: Range): Value {
+export function rangeMinmax(this: Nameds, self: Range, by?: Value): Value {
+  if (by !== undefined || this) return minmax.call(this, self, by);
   if (isIntRange(self)) return intBounds(self);
   if (!self.excludesMin && !self.excludesMax) return bounds(self);
   return failWith("X::AdHoc", "Cannot return minmax on Range with excluded ends");
@@ -100,7 +102,7 @@ export function rangeMinmax(self: Range): Value {
 export function rangeSum(self: Range): Value {
   const { min, max } = self;
   if (self.infinite) return add(isInfinite(min) ? min : 0, max instanceof Num ? max : 0);
-  const found = isInt(min) ? integerBounds(self) : undefined;
+  const found = integerBounds(self);
   if (found === undefined) return sum(self);
   const [first, last] = found;
   return last < first ? 0 : normalizeInt(((first + last) * (last - first + 1n)) / 2n);
@@ -140,9 +142,11 @@ export function rangeCapture(self: Range): Capture {
 export function rangeRand(self: Range): Value {
   const { min, max } = self;
   const problem = (message: string) => failWith("X::Range::Rand::InvalidEndpoints", message, { min, max });
-  if (!isReal(min) || !isReal(max)) return failWith("X::AdHoc", "Can only get a random value on Real values, did you mean .pick?");
+  if (!isReal(min) || !isReal(max))
+    return failWith("X::AdHoc", "Can only get a random value on Real values, did you mean .pick?");
   if (self.infinite) return problem("Impossible to get a random number from an infinite range");
-  if (toDouble(min) >= toDouble(max)) return problem("Impossible to get a random number from a range that has no width");
+  if (toDouble(min) >= toDouble(max))
+    return problem("Impossible to get a random number from a range that has no width");
   for (;;) {
     const value = add(min, dot.rand(subtract(max, min)));
     if (self.contains(value)) return value;

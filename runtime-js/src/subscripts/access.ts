@@ -1,14 +1,13 @@
 import { immutable } from "../errors/containers.ts";
 import { throwError } from "../errors/throw.ts";
-import * as dot from "../generated/dot.ts";
 import { truthy } from "../protocols/coerce.ts";
 import { pass } from "../values/code.ts";
-import { ArrayType, HashType } from "../values/core-types.ts";
+import { Associative, Positional } from "../values/core-types.ts";
 import { RakuHash } from "../values/hash.ts";
 import type { Iter } from "../values/iterator.ts";
 import { RakuArray } from "../values/list.ts";
 import { methodsOf, Type } from "../values/object.ts";
-import { type ContainerSpec, item, Scalar, setItem, UNTYPED, val } from "../values/scalar.ts";
+import { ContainerSpec, item, Scalar, setItem, UNTYPED, val } from "../values/scalar.ts";
 import { typeOf } from "../values/type-of.ts";
 import type { Item, Value } from "../values/value.ts";
 
@@ -27,16 +26,24 @@ export interface Access {
   /** What `*` stands for. */
   allKeys(target: Value): Iter;
   /** The collection that an undefined container comes to hold. */
-  create(): Value;
+  create(): RakuArray | RakuHash;
 }
 
 /** The collection in a container, which is made now if the container holds a type object. */
 export function vivify(access: Access, container: Item): Value {
   const value = val(container);
   if (!(value instanceof Type)) return value;
-  if (!(container instanceof Scalar)) return immutable(value);
-  const base = access.positional ? ArrayType : HashType;
-  return container.set(value !== base && value.ancestors.has(base) ? dot.new(value) : access.create());
+  return container instanceof Scalar ? container.set(filling(value, access.create())) : immutable(value);
+}
+
+/** What takes the place of a type object: an instance of it if it is a collection, and else `fresh`. @helper */
+export function filling(vacant: Type, fresh: RakuArray | RakuHash): Value {
+  if (!vacant.ancestors.has(fresh instanceof RakuArray ? Positional : Associative)) return fresh;
+  const construct = methodsOf(vacant).$new;
+  if (construct !== undefined && vacant.kind === "class") return val(construct(vacant));
+  const of = vacant.arguments?.[0];
+  if (of instanceof Type) fresh.spec = new ContainerSpec("element", of);
+  return fresh;
 }
 
 /** The container of an element that does not exist yet. Assigning to it creates it, and its parents too. */
@@ -66,7 +73,7 @@ export class MissingElement extends Scalar {
   }
 
   override isSameAs(other: Item): boolean {
-    if (!(other instanceof MissingElement) || this.created) return (this.created ?? this) === other;
+    if (!(other instanceof MissingElement) || this.created) return this === other || this.created === other;
     return this === other || (val(this.parent) === val(other.parent) && this.key === other.key);
   }
 

@@ -3,14 +3,14 @@ import { Failure, failWith } from "../errors/failure.ts";
 import { throwError } from "../errors/throw.ts";
 import * as dot from "../generated/dot.ts";
 import { adverbProblem, isReport, report } from "../lists/adverbs.ts";
-import { itemsOf } from "../lists/elements.ts";
+import { isSettled, itemsOf } from "../lists/elements.ts";
 import { iterates } from "../lists/iterate.ts";
 import { truthy } from "../protocols/coerce.ts";
 import { makeRange } from "../ranges/make.ts";
 import { namedEntries, options } from "../values/capture.ts";
 import { countOf } from "../values/code.ts";
 import { RakuHash } from "../values/hash.ts";
-import { RakuArray, RakuList, Seq } from "../values/list.ts";
+import { RakuArray, RakuList } from "../values/list.ts";
 import { methodsOf } from "../values/object.ts";
 import { val } from "../values/scalar.ts";
 import { typeOf } from "../values/type-of.ts";
@@ -33,12 +33,14 @@ interface Element {
 type Treatment = (element: Element) => Item | Item[];
 
 /** What the adverbs ask for, or the Failure for a set that makes no sense. */
-function treatmentFor(adverbs: Nameds, what: string, target: Value): Treatment | Failure {
+function treatmentFor(adverbs: Nameds, access: Access, what: string, target: Value): Treatment | Failure {
   const given = namedEntries(adverbs).map(([name]) => name);
   const { $exists, $delete = false } = options(adverbs);
   const forms = given.filter(isReport);
   const unexpected = given.filter((name) => !isReport(name) && name !== "exists" && name !== "delete");
-  const clashes = forms.length > 1 || ($exists !== undefined && (forms[0] === "k" || forms[0] === "v"));
+  const allowsValue = access.positional && what === "slice" && !truthy(options(adverbs).$v ?? true);
+  const clashes =
+    forms.length > 1 || ($exists !== undefined && (forms[0] === "k" || (forms[0] === "v" && !allowsValue)));
   if (unexpected.length > 0 || clashes) {
     const named = target instanceof RakuArray || target instanceof RakuHash ? target.spec.name : "";
     const spelled = given.filter((name) => !unexpected.includes(name));
@@ -55,6 +57,7 @@ function treatmentFor(adverbs: Nameds, what: string, target: Value): Treatment |
     if (skipsMissing && !exists) return [];
     const removed = deletes ? element.remove() : undefined;
     const value = wanted === undefined ? (removed ?? element.container()) : exists === wanted;
+    if (form === "v") return val(value);
     if (form === undefined) return value;
     const parts = report(form, element.key, value);
     return form === "kv" ? parts : parts[0];
@@ -118,24 +121,27 @@ function dimensionOf(target: Value, dimension: number): Value {
   return typeof size === "number" ? makeRange(0, size, false, true) : target;
 }
 
+/** How an error about adverbs names the subscript. */
+function describe(access: Access, [index]: (Item | undefined)[], adverbs: Nameds): string {
+  if (!access.positional)
+    return index === undefined && namedEntries(adverbs).length === 1 ? "{} slice" : "slice";
+  if (index === undefined) return "zen slice";
+  return index === WHATEVER ? "whatever slice" : iterates(index) ? "slice" : "element access";
+}
+
 function subscript(access: Access, target: Item, indices: Item[], adverbs: Nameds): Item {
   const value = val(target);
-  if (indices.length === 0 && namedEntries(adverbs).length === 0)
-    return value instanceof Seq ? value.cache() : value;
+  if (indices.length === 0 && namedEntries(adverbs).length === 0) return value;
   const index = indices.at(0) ?? WHATEVER;
   if (index === HYPER_WHATEVER && !access.positional) return hyperslice(value, adverbs);
-  const what =
-    indices.length === 0
-      ? "zen slice"
-      : index === WHATEVER
-        ? "whatever slice"
-        : iterates(index) || !access.positional
-          ? "slice"
-          : "element access";
-  const treat = treatmentFor(adverbs, what, value);
+  const treat = treatmentFor(adverbs, access, describe(access, indices, adverbs), value);
   if (treat instanceof Failure) return treat;
   if (indices.length > 1) return acrossDimensions(access, target, indices, treat);
-  return select(access, value, index, (key) => treat(elementOf(access, target, key)));
+  // Each `*-1` counts from the end as it was before any deletion.
+  const settled = isSettled(index)
+    ? new RakuList(itemsOf(index, "").map((each) => resolve(access, value, each)))
+    : index;
+  return select(access, value, settled, (key) => treat(elementOf(access, target, key)));
 }
 
 /** Each element comes in its container, and `target` may be an undefined container. @helper */

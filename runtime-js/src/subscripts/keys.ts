@@ -1,4 +1,5 @@
 // `{ }` on one element.
+import { methodNotFound } from "../dispatch/missing.ts";
 import { immutable } from "../errors/containers.ts";
 import { failWith } from "../errors/failure.ts";
 import { throwError } from "../errors/throw.ts";
@@ -7,19 +8,27 @@ import { iterate } from "../lists/iterate.ts";
 import { aliasEntry, assignEntry, boundSlot, slotItem } from "../lists/slots.ts";
 import { str } from "../protocols/coerce.ts";
 import { Capture, options } from "../values/capture.ts";
-import { Any, Nil } from "../values/core-types.ts";
+import { Any, Mu, Nil } from "../values/core-types.ts";
 import { Pair, RakuHash, RakuMap } from "../values/hash.ts";
 import { Type } from "../values/object.ts";
 import { item, Scalar, val } from "../values/scalar.ts";
 import { typeOf } from "../values/type-of.ts";
 import type { Item, Value } from "../values/value.ts";
-import { type Access, cannotBind, containerIn, MissingElement, respectingOwnMethods, vivify } from "./access.ts";
+import {
+  type Access,
+  cannotBind,
+  containerIn,
+  MissingElement,
+  respectingOwnMethods,
+  vivify,
+} from "./access.ts";
 import { assign, bind, containers, read } from "./slices.ts";
 
 /** What a core type holds under a key, if anything. */
 function lookUp(target: Value, key: Value): Item | undefined {
   if (target instanceof RakuMap) return target.entries.get(target.slotFor(key));
-  if (target instanceof Pair) return target.key === key || str(target.key) === str(key) ? target.value : undefined;
+  if (target instanceof Pair)
+    return target.key === key || str(target.key) === str(key) ? target.value : undefined;
   return target instanceof Capture ? options(target.named)[`$${str(key)}`] : undefined;
 }
 
@@ -28,7 +37,7 @@ function entryAt(target: Value, key: Value): Item {
   if (target instanceof RakuHash) return slotItem(found ?? target.spec.default);
   if (target instanceof RakuMap || target instanceof Pair || target instanceof Capture) return found ?? Nil;
   if (typeOf(target).ancestors.has(Nil)) return target;
-  if (target instanceof Type) return Any;
+  if (target instanceof Type) return target === Mu ? methodNotFound("AT-KEY", target) : Any;
   return failWith("X::AdHoc", `Type ${typeOf(target).name} does not support associative indexing.`);
 }
 
@@ -65,7 +74,8 @@ export function keyExists(self: Value, key: Value): boolean {
 /** @method Any.DELETE-KEY */
 export function deleteKey(self: Value, key: Value): Item {
   if (self instanceof Type) return Nil;
-  if (!(self instanceof RakuHash)) return failWith("X::AdHoc", `Can not remove values from a ${typeOf(self).name}`);
+  if (!(self instanceof RakuHash))
+    return failWith("X::AdHoc", `Can not remove values from a ${typeOf(self).name}`);
   const removed = entryAt(self, key);
   self.remove(self.slotFor(key));
   return removed;
@@ -97,14 +107,17 @@ function isPlainKey(index: Item): index is string | number {
 
 /** @helper */
 export function atKey(target: Value, index: Item): Value {
-  if (isPlainKey(index) && isPlainHash(target)) return val(target.entries.get("" + index) ?? target.spec.default);
+  if (isPlainKey(index) && isPlainHash(target))
+    return val(target.entries.get("" + index) ?? target.spec.default);
   return val(itemAtKey(target, index));
 }
 
 /** @helper */
 export function itemAtKey(target: Value, index: Item): Item {
   if (!isPlainKey(index)) return read(KEYS, target, index);
-  return isPlainHash(target) ? slotItem(target.entries.get("" + index) ?? target.spec.default) : KEYS.at(target, index);
+  return isPlainHash(target)
+    ? slotItem(target.entries.get("" + index) ?? target.spec.default)
+    : KEYS.at(target, index);
 }
 
 /** @helper */
@@ -116,7 +129,9 @@ export function refKey(target: Item, index: Item): Item {
 /** @helper */
 export function assignKey(target: Value, index: Item, source: Item): Value {
   if (!isPlainKey(index)) return val(assign(KEYS, target, index, source));
-  return isPlainHash(target) ? assignEntry(target, "" + index, val(source)) : val(KEYS.assign(target, index, val(source)));
+  return isPlainHash(target)
+    ? assignEntry(target, "" + index, val(source))
+    : val(KEYS.assign(target, index, val(source)));
 }
 
 /** @helper */

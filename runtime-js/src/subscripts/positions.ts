@@ -1,4 +1,5 @@
 // `[ ]` on one element.
+import { methodNotFound } from "../dispatch/missing.ts";
 import { immutable } from "../errors/containers.ts";
 import { failWith } from "../errors/failure.ts";
 import { throwError } from "../errors/throw.ts";
@@ -12,7 +13,7 @@ import { truthy } from "../protocols/coerce.ts";
 import { toIndex } from "../protocols/numeric.ts";
 import { CountingIter } from "../ranges/counting.ts";
 import { Capture } from "../values/capture.ts";
-import { Any, Nil } from "../values/core-types.ts";
+import { Any, Mu, Nil } from "../values/core-types.ts";
 import { RakuArray, RakuList, Seq } from "../values/list.ts";
 import { methodsOf, Type } from "../values/object.ts";
 import { Range } from "../values/range.ts";
@@ -61,7 +62,8 @@ function elementAt(target: Value, index: Value): Item {
   if (target instanceof Range) return target.at(at) ?? Nil;
   const list = listBehind(target);
   if (list !== undefined) return list.reify(at + 1)[at] ?? Nil;
-  if (target instanceof Type) return target === Nil ? Nil : Any;
+  if (target instanceof Type)
+    return target === Nil ? Nil : target === Mu ? methodNotFound("AT-POS", target) : Any;
   if (typeOf(target).ancestors.has(Nil)) return target;
   return at === 0 ? target : failWith(...outOfRange("Index", at, "0..0"));
 }

@@ -1,15 +1,19 @@
 // Subscripts in general: an index may be one key, a list of them, `*`, a block or a Junction.
 import { Failure, failWith } from "../errors/failure.ts";
+import { throwError } from "../errors/throw.ts";
 import * as dot from "../generated/dot.ts";
 import { outOfRange } from "../lists/errors.ts";
 import { isLazy, iterate, iterateItem, iterates, SlippingIter } from "../lists/iterate.ts";
+import { truthy } from "../protocols/coerce.ts";
 import { countOf } from "../values/code.ts";
 import { Nil } from "../values/core-types.ts";
 import { type Iter, StepIter } from "../values/iterator.ts";
 import { isJunction } from "../values/junction.ts";
 import { RakuArray, RakuList, Seq, Slip } from "../values/list.ts";
 import { isWhatever } from "../values/owners.ts";
+import { Range } from "../values/range.ts";
 import { val } from "../values/scalar.ts";
+import { typeOf } from "../values/type-of.ts";
 import type { Item, Value } from "../values/value.ts";
 import { type Access, containerIn } from "./access.ts";
 
@@ -20,6 +24,7 @@ export type Visit = (key: Value) => Item | Item[];
 export function resolve(access: Access, target: Value, index: Item): Item {
   const block = val(index);
   if (!access.positional || typeof block !== "function") return index;
+  if (target instanceof Failure) return target;
   const count = dot.elems(target);
   if (count instanceof Failure) return dot.self(count);
   const arity = countOf(block);
@@ -35,19 +40,26 @@ export function sliceKeys(access: Access, target: Value, index: Item): Iter | un
 }
 
 /** Visits each key of a slice, keeping the nesting of the index. A lazy index ends at the first missing element. */
-export function visitSlice(access: Access, target: Value, keys: Iter, visit: Visit): RakuList {
+export function visitSlice(
+  access: Access,
+  target: Value,
+  keys: Iter,
+  visit: Visit,
+  defers = false,
+): RakuList {
   const lazy = keys.lazy && access.positional;
   const nextResult = (): Item | Item[] | undefined => {
     const next = keys.pull();
     if (next === undefined) return next;
-    if (typeof next === "number" && access.positional) return lazy && !access.exists(target, next) ? undefined : visit(next);
+    if (typeof next === "number" && access.positional)
+      return lazy && !access.exists(target, next) ? undefined : visit(next);
     const index = resolve(access, target, next);
     const nested = sliceKeys(access, target, index);
     if (nested !== undefined) return visitSlice(access, target, nested, visit);
     if (lazy && !access.exists(target, access.key(val(index)))) return undefined;
     return visitOne(access, val(index), visit);
   };
-  if (lazy && isLazy(target)) {
+  if (defers && lazy && isLazy(target)) {
     const results = new StepIter(() => {
       const result = nextResult();
       return Array.isArray(result) ? new Slip(result) : result;
@@ -76,7 +88,9 @@ function asOne(result: Item | Item[]): Item {
 export function select(access: Access, target: Value, index: Item, visit: Visit): Item {
   const resolved = resolve(access, target, index);
   const keys = sliceKeys(access, target, resolved);
-  return keys === undefined ? asOne(visitOne(access, val(resolved), visit)) : visitSlice(access, target, keys, visit);
+  return keys === undefined
+    ? asOne(visitOne(access, val(resolved), visit))
+    : visitSlice(access, target, keys, visit);
 }
 
 /** A slice holds its elements' values, and swaps them for their containers only if it is asked to. */
@@ -96,9 +110,18 @@ class Slice extends RakuList {
 }
 
 export function read(access: Access, target: Value, index: Item): Item {
-  const found = select(access, target, index, (key) => access.at(target, key));
-  if (!(found instanceof RakuList) || !iterates(index) || found.pending !== undefined) return found;
-  const slice = new Slice(found.items, () => containers(access, target, index));
+  const resolved = resolve(access, target, index);
+  const keys = sliceKeys(access, target, resolved);
+  const visit = (key: Value) => access.at(target, key);
+  if (keys === undefined) return asOne(visitOne(access, val(resolved), visit));
+  const found = visitSlice(access, target, keys, visit, resolved instanceof Range);
+  if (found.pending !== undefined) return found;
+  if (access.positional && typeof target !== "object") {
+    // Slicing what is not a list is an error as soon as it goes beyond the one element.
+    if (keys.lazy && resolved instanceof Range && resolved.min !== 0) usable(val(visit(resolved.min)));
+    found.items.forEach((element) => usable(val(element)));
+  }
+  const slice = new Slice(found.items, () => containers(access, target, resolved));
   return target instanceof RakuArray ? target.sliced(slice) : slice;
 }
 
@@ -117,7 +140,8 @@ export function store(
 ): Item {
   const resolved = resolve(access, target, index);
   const keys = sliceKeys(access, target, resolved);
-  if (keys === undefined) return asOne(visitOne(access, usable(val(resolved)), (key) => put(key, keep(source))));
+  if (keys === undefined)
+    return asOne(visitOne(access, usable(val(resolved)), (key) => put(key, keep(source))));
   const values = iterateItem(source);
   const planned: [Value, Item][] = [];
   const plan = (key: Value) => planned.push([key, keep(values.pull() ?? Nil)]) - 1;
@@ -125,7 +149,11 @@ export function store(
   shape.reify();
   const stored = planned.map(([key, element]) => put(key, element));
   const fill = (slot: Item): Item =>
-    typeof slot === "number" ? stored[slot] : slot instanceof RakuList ? new RakuList(slot.items.map(fill)) : usable(val(slot));
+    typeof slot === "number"
+      ? stored[slot]
+      : slot instanceof RakuList
+        ? new RakuList(slot.items.map(fill))
+        : usable(val(slot));
   return fill(shape);
 }
 
@@ -135,9 +163,23 @@ function usable(index: Value): Value {
 }
 
 export function assign(access: Access, target: Value, index: Item, source: Item): Item {
-  return store(access, target, index, source, val, (key, value) => access.assign(target, key, value as Value));
+  return store(access, target, index, source, val, (key, value) =>
+    access.assign(target, key, value as Value),
+  );
 }
 
 export function bind(access: Access, target: Value, index: Item, source: Item): Item {
-  return store(access, target, index, source, (element) => element, (key, bound) => access.bind(target, key, bound));
+  const resolved = resolve(access, target, index);
+  if (resolved !== index && resolved instanceof Failure && !truthy(resolved)) {
+    const type = typeOf(target);
+    throwError("X::Bind::Slice", `Cannot bind to ${type.name} slice`, { type });
+  }
+  return store(
+    access,
+    target,
+    resolved,
+    source,
+    (element) => element,
+    (key, bound) => access.bind(target, key, bound),
+  );
 }

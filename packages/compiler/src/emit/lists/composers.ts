@@ -15,7 +15,7 @@ export function emitList(cx: Context, node: Raku.List, elements: "item" | "conta
   return maySlip ? cx.call("list", js.array(items)) : cx.construct("RakuList", js.array(items));
 }
 
-const COMPOSERS = { array: "arrayFrom", hash: "hashFrom", objectHash: "objectHashFrom" };
+const COMPOSERS = { array: "arrayFrom", hash: "composeHash", objectHash: "objectHashFrom" };
 
 export function emitComposer(cx: Context, node: Raku.Composer): js.Expression {
   const name = node.makes === "array" ? "circumfix:<[ ]>" : "circumfix:<{ }>";

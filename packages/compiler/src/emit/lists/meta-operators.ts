@@ -1,41 +1,101 @@
 import { coreSubs } from "@rakujs/runtime/generated/names.ts";
-import { walk } from "../../analyze/walk.ts";
+import { walk, withoutParentheses } from "../../analyze/walk.ts";
 import type * as Raku from "../../ast/index.ts";
 import { operatorName } from "../../ast/operator-name.ts";
-import { emitArguments } from "../calls/arguments.ts";
+import { emitArguments, isFlattening } from "../calls/arguments.ts";
 import { asOperands, isUserSub, subCode } from "../calls/sub-call.ts";
-import type { Context } from "../context.ts";
+import { type Context, emitted } from "../context.ts";
 import * as js from "../estree.ts";
 import { emit, emitSource } from "../expression.ts";
 import type { Mode } from "../frames.ts";
 import { fromItem } from "../modes.ts";
-import { applyOperator } from "../operators/infix.ts";
+import { applyOperator, coreSymbol } from "../operators/infix.ts";
 import { emitLambda, emitWhateverArgument } from "../routines/closures.ts";
 import { emitThunk } from "../statements/positions.ts";
 
 /** Any infix operator as a Code. */
 export function operatorCode(cx: Context, operator: Raku.Operator, adverbs: Raku.Pair[] = []): js.Expression {
-  if (operator.kind === "code") return cx.call("callable", emit(cx, operator.code));
-  if (operator.kind === "zip" || operator.kind === "cross") {
-    const { kind, base } = operator;
-    return cx.call(
-      "acrossLists",
-      cx.runtime(`${kind}With`),
-      operatorCode(cx, base, adverbs),
-      js.literal(base.associativity),
-    );
+  switch (operator.kind) {
+    case "code":
+      return cx.call("callable", emit(cx, operator.code));
+    case "zip":
+    case "cross": {
+      const { kind, base } = operator;
+      return cx.call(
+        "acrossLists",
+        cx.runtime(`${kind}With`),
+        operatorCode(cx, base, adverbs),
+        js.literal(base.associativity),
+      );
+    }
+    case "negate":
+      return cx.call("negatedOperator", operatorCode(cx, operator.base, adverbs));
+    case "reverse":
+      return cx.call("reversedOperator", operatorCode(cx, operator.base, adverbs));
+    case "sequential":
+      return operatorCode(cx, operator.base, adverbs);
+    case "plain": {
+      const name = operatorName("infix", operator.symbol);
+      if (adverbs.length === 0 && (isUserSub(cx, name) || coreSubs.has(name)))
+        return subCode(cx, name, operator);
+    }
   }
-  const name =
-    operator.kind === "plain" && adverbs.length === 0 ? operatorName("infix", operator.symbol) : undefined;
-  if (name && (isUserSub(cx, name) || coreSubs.has(name))) return subCode(cx, name, operator);
-  const operands = [0, 1].map((): Raku.WhateverArgument => ({
-    kind: "WhateverArgument",
-    from: operator.from,
-    to: operator.to,
-  }));
+  const operands = twoOperands(operator);
   return emitLambda(cx, operands, "Block", () =>
     applyOperator(cx, operator, operands, { ...operator }, "item", adverbs),
   );
+}
+
+function twoOperands({ from, to }: Raku.Span): Raku.WhateverArgument[] {
+  return [0, 1].map(() => ({ kind: "WhateverArgument", from, to }));
+}
+
+const SHORT_CIRCUITS = new Set("&& || // and or ^^ xor andthen orelse notandthen".split(" "));
+
+/** Whether the operator may leave the operand at this position unevaluated, or evaluate it many times. */
+function thunks(cx: Context, operator: Raku.Operator, position: number): boolean {
+  const symbol = coreSymbol(cx, operator) ?? "";
+  return position === 0 ? symbol === "xx" : SHORT_CIRCUITS.has(symbol);
+}
+
+function isWorthThunking(node: Raku.Argument): boolean {
+  return (
+    !/Literal$|^(Variable|Words|Pair)$/.test(node.kind) && !(node.kind === "Prefix" && node.symbol === "|")
+  );
+}
+
+function emitUnevaluated(cx: Context, node: Raku.Expression): js.Expression {
+  return isWorthThunking(node)
+    ? cx.construct(
+        "Thunk",
+        emitThunk(cx, () => emitSource(cx, node)),
+      )
+    : emitSource(cx, node);
+}
+
+/** A short-circuit operator as a Code that evaluates its operands only as it needs them. */
+function thunkingCode(cx: Context, operator: Raku.Operator): js.Expression {
+  const symbol = coreSymbol(cx, operator);
+  if (symbol === "xx") return operatorCode(cx, operator);
+  if (symbol === "^^" || symbol === "xor") return cx.call("thunkingXor");
+  const operands = twoOperands(operator);
+  return emitLambda(cx, operands, "Block", () => {
+    const forced = operands.map((each) => emitted(cx.call("forced", emit(cx, each, "item")), each, true));
+    return applyOperator(cx, operator, forced, { ...operator }, "item");
+  });
+}
+
+/** The elements of a list that is written out, if they are to be left unevaluated. */
+function unevaluatedElements(
+  cx: Context,
+  operator: Raku.Operator,
+  operand: Raku.Expression,
+  position: number,
+): Raku.Expression[] | undefined {
+  const list = withoutParentheses(operand);
+  if (!thunks(cx, operator, position) || list.kind !== "List" || list.items.some(isFlattening))
+    return undefined;
+  return list.items.some(isWorthThunking) ? list.items : undefined;
 }
 
 /** Core operators on lists that need more than a call. */
@@ -59,20 +119,25 @@ export function emitMetaOperator(
   cx: Context,
   operator: MetaOperator,
   operands: Raku.Expression[],
-  mode: Mode,
+  _mode: Mode,
   adverbs: Raku.Pair[],
 ): js.Expression {
-  const base = operatorCode(cx, operator.base, adverbs);
+  const { base } = operator;
+  // An assignment needs its left side's container.
+  const assigns = base.kind === "assign" || base.kind === "code" || coreSymbol(cx, base) === "=";
+  const emitSide = (operand: Raku.Expression, position: number) =>
+    emit(cx, operand, assigns && position === 0 ? "container" : "item");
   if (operator.kind === "hyper") {
-    const sides = [operator.extendLeft, operator.extendRight].map(js.literal);
-    return fromItem(
-      cx,
-      cx.call("hyperInfix", base, ...operands.map((each) => emit(cx, each)), ...sides),
-      mode,
-    );
+    const extended = [operator.extendLeft, operator.extendRight].map(js.literal);
+    return cx.call("hyperInfix", operatorCode(cx, base, adverbs), ...operands.map(emitSide), ...extended);
   }
-  const lists = js.array(operands.map((each) => emit(cx, each, "item")));
-  return cx.call(`${operator.kind}With`, base, js.literal(operator.base.associativity), lists);
+  const unevaluated = operands.map((operand, position) => unevaluatedElements(cx, base, operand, position));
+  const code = unevaluated.some(Boolean) ? thunkingCode(cx, base) : operatorCode(cx, base, adverbs);
+  const lists = operands.map((operand, position) => {
+    const elements = unevaluated[position]?.map((element) => emitUnevaluated(cx, element));
+    return elements ? cx.construct("RakuList", js.array(elements)) : emitSide(operand, position);
+  });
+  return cx.call(`${operator.kind}With`, code, js.literal(base.associativity), js.array(lists));
 }
 
 export function emitReduce(
@@ -80,16 +145,26 @@ export function emitReduce(
   { operator, triangular, arguments: args }: Raku.Reduce,
   mode: Mode,
 ): js.Expression {
-  const { setup, positionals } = emitArguments(
-    cx,
-    args.some((each) => each.kind === "Pair") ? asOperands(args) : args,
-    () => "item",
-  );
-  const traits = [operator.associativity, triangular].map(js.literal);
-  return js.sequence(
-    ...setup,
-    fromItem(cx, cx.call("reduceWith", operatorCode(cx, operator), ...traits, js.array(positionals)), mode),
-  );
+  const reduce = (code: js.Expression, operands: js.Argument[]) =>
+    fromItem(
+      cx,
+      cx.call(
+        "reduceWith",
+        code,
+        js.literal(operator.associativity),
+        js.literal(triangular),
+        js.array(operands),
+      ),
+      mode,
+    );
+  if (thunks(cx, operator, 1) && !args.some(isFlattening) && args.slice(1).some(isWorthThunking)) {
+    const operands = args.map((each, position) => (position > 0 ? emitUnevaluated : emitSource)(cx, each));
+    return reduce(thunkingCode(cx, operator), [cx.construct("RakuList", js.array(operands))]);
+  }
+  const assigns = operator.kind === "assign" || /^=(:=)?$/.test(coreSymbol(cx, operator) ?? "");
+  const operands = args.some((each) => each.kind === "Pair") ? asOperands(args) : args;
+  const { setup, positionals } = emitArguments(cx, operands, () => (assigns ? "container" : "item"));
+  return js.sequence(...setup, reduce(operatorCode(cx, operator), positionals));
 }
 
 export function emitOperand(cx: Context, node: Raku.Operand, mode: Mode): js.Expression {
