@@ -10,6 +10,7 @@ let buffering = false;
 let pending = "";
 let flushedAt = 0;
 let flushQueued = false;
+export const bytesWritten = { stdout: 0, stderr: 0 };
 const unfinishedLines = { stdout: "", stderr: "" };
 
 /** Sends the program's output to `replacement`, or with none to the host's own streams again. @helper */
@@ -75,6 +76,7 @@ function writeDescriptor(
   stream: StreamName,
 ): void {
   try {
+    bytesWritten[stream] += bytes.length;
     writeFully(fs, stream === "stdout" ? 1 : 2, bytes);
   } catch (error) {
     if (errorCode(error) !== "EPIPE") throw error;

@@ -11,6 +11,7 @@ import { RakuList } from "../values/list.ts";
 import { Obj, type Type } from "../values/object.ts";
 import type { Value } from "../values/value.ts";
 import { makeVersion } from "../versions/version.ts";
+import { BigEndian, LittleEndian } from "../buffers/binary.ts";
 import { BlobType } from "../buffers/blob-types.ts";
 import { signalNumber, SignalType } from "./signals.ts";
 import { toIndex } from "../protocols/numeric.ts";
@@ -166,6 +167,7 @@ export const KernelType = /* @__PURE__ */ systemicType(
     archname: () => `${os().machine()}-${kernelName()}`,
     // Native integers are 64 bits wide whatever the machine.
     bits: () => 64,
+    endian: () => (new Uint8Array(Uint16Array.of(1).buffer)[0] === 1 ? LittleEndian : BigEndian),
     hostname: () => os().hostname(),
     signals: signalList,
     signal: (_self, signal: Value) => signalNumber(signal),

@@ -33,3 +33,8 @@ export function isChannel(value: Value): boolean {
 export function isHandle(value: Value): boolean {
   return isInstance(value, "IO::Handle");
 }
+
+/** @owner IO::Path */
+export function isPath(value: Value): boolean {
+  return isInstance(value, "IO::Path");
+}

@@ -97,6 +97,13 @@ class CatHandle extends Handle {
     return this.#gather(count, (handle, left) => handle.characters(left, trying), charCount).join("");
   }
 
+  /** No word spans two handles. */
+  override wordChunk(): string {
+    const chunk = this.current?.wordChunk();
+    if (chunk === "") this.advance();
+    return chunk === "" ? " " : (chunk ?? "");
+  }
+
   override bytes(count: number, trying: string): Uint8Array {
     return joinBytes(
       this.#gather(

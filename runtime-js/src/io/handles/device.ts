@@ -2,7 +2,7 @@
 import { throwError } from "../../errors/throw.ts";
 import { fileSystem, systemCall } from "../../host/files.ts";
 import { errorCode, nodeModule, nodeProcess, pause, type StreamName, writeFully } from "../../host/host.ts";
-import { flushOutput, writeError, writeOut, writeStandardBytes } from "../../host/output.ts";
+import { bytesWritten, flushOutput, writeError, writeOut, writeStandardBytes } from "../../host/output.ts";
 import { atExit } from "../../process/program.ts";
 import { joinBytes } from "../chunk-decoder.ts";
 
@@ -75,7 +75,6 @@ export class FileDevice extends Device {
     this.seeks = seeks;
     this.appends = appends;
     this.writes = writes;
-    if (appends) this.position = this.size() ?? 0;
   }
 
   override read(wanted: number): Uint8Array {
@@ -110,6 +109,7 @@ export class FileDevice extends Device {
 
   override write(bytes: Uint8Array): void {
     if (!this.writes) super.write(bytes);
+    this.#makeRoom(bytes.length);
     this.#encodeText();
     this.#chunks.push(bytes.slice());
     this.#queued(bytes.length);
@@ -117,8 +117,13 @@ export class FileDevice extends Device {
 
   override writeText(text: string): void {
     if (!this.writes) super.writeText(text);
+    this.#makeRoom(text.length);
     this.#text += text;
     this.#queued(text.length);
+  }
+
+  #makeRoom(length: number): void {
+    if (this.#pending + length > this.bufferSize) this.flush();
   }
 
   #encodeText(): void {
@@ -179,17 +184,16 @@ export class StandardOutput extends Device {
   }
 
   override write(bytes: Uint8Array): void {
-    this.position += bytes.length;
     writeStandardBytes(bytes, this.stream);
   }
 
   override writeText(text: string): void {
-    this.position += text.length;
     (this.stream === "stdout" ? writeOut : writeError)(text);
   }
 
   override flush(): void {
     flushOutput();
+    this.position = bytesWritten[this.stream];
   }
 }
 

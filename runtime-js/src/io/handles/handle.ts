@@ -115,6 +115,11 @@ export class Handle extends Obj {
     return reader.characters(this.#decoder(reader, trying), count);
   }
 
+  /** Some more text to find words in, or none at the end. */
+  wordChunk(): string {
+    return this.characters(4096, "words");
+  }
+
   bytes(count: number, trying: string): Uint8Array {
     return this.opened(trying).bytes(count);
   }

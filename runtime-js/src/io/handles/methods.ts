@@ -13,7 +13,7 @@ import { coreClass, type MethodTable } from "../../values/core-class.ts";
 import { Nil } from "../../values/core-types.ts";
 import { Iter } from "../../values/iterator.ts";
 import { Seq } from "../../values/list.ts";
-import type { Type } from "../../values/object.ts";
+import { methodsOf, type Type } from "../../values/object.ts";
 import { isWhatever } from "../../values/owners.ts";
 import { Scalar } from "../../values/scalar.ts";
 import type { Code, Item, Named, Nameds, Value } from "../../values/value.ts";
@@ -72,7 +72,7 @@ export function wordsOf(handle: Handle, limit: Value | undefined, closes: boolea
   let [words, index, partial] = [[] as string[], 0, ""];
   const next = (): string | undefined => {
     while (index === words.length) {
-      const chunk = handle.characters(4096, "words");
+      const chunk = handle.wordChunk();
       [words, index] = [(partial + chunk).match(/[^\p{White_Space}]+/gu) ?? [], 0];
       partial = chunk === "" || /\p{White_Space}/u.test(chunk.slice(-1)) ? "" : (words.pop() ?? "");
       if (chunk === "") break;
@@ -154,17 +154,21 @@ function readingMethods(): MethodTable<Handle> {
 
 function writingMethods(): MethodTable<Handle> {
   // A subclass that overrides `print` redirects the rest with it.
-  const printLine = (self: Handle, text: string): Value => dot.print(self, text + str(self.nlOut.value));
+  const printLine = (self: Handle, text: string, trying: string): Value => {
+    const line = text + str(self.nlOut.value);
+    return methodsOf(self).$print === (print as Code) ? self.writeText(line, trying) : dot.print(self, line);
+  };
+  const print = (self: Handle, ...args: Value[]): Value =>
+    args.length === 1 && typeof args[0] === "string"
+      ? self.writeText(args[0], "print")
+      : writeStrings(args, (text) => self.writeText(text, "print"));
   return {
-    print: (self, ...args: Value[]) =>
-      args.length === 1 && typeof args[0] === "string"
-        ? self.writeText(args[0], "print")
-        : writeStrings(args, (text) => self.writeText(text, "print")),
-    put: (self, ...args: Value[]) => writeStrings(args, (text) => printLine(self, text)),
-    say: (self, ...args: Value[]) => printLine(self, joinGists(args)),
+    print,
+    put: (self, ...args: Value[]) => writeStrings(args, (text) => printLine(self, text, "put")),
+    say: (self, ...args: Value[]) => printLine(self, joinGists(args), "say"),
     printf: (self, format: Value, ...args: Value[]) =>
       writeFormatted(format, args, (text) => dot.print(self, text)),
-    "print-nl": (self) => printLine(self, ""),
+    "print-nl": (self) => printLine(self, "", "print-nl"),
     write: (self, blob: Value) => self.writeBytes(bytesOf(blob), "write"),
     spurt(self, content: Value) {
       return spurtHandle(self, content, isSet(options(this).$close));
@@ -208,7 +212,7 @@ function handleType(representation: typeof Handle): Type {
         return openHandle(self, options(this));
       },
       close: (self) => self.close(),
-      DESTROY: (self) => self.close(),
+      DESTROY: (self) => self.path instanceof SpecialPath || self.close(),
       opened: (self) => self.isOpen,
       path: pathOf,
       IO: pathOf,

@@ -86,7 +86,7 @@ function flagsOf({ mode, create, append, truncate, exclusive }: Access): number 
 export function openHandle(handle: Handle, named: Named): Value {
   const { path } = handle;
   const access = accessOf(named);
-  handle.codec ??= codecOf("utf8");
+
   if (path instanceof SpecialPath) return configure(handle, named).attach(standardDevice(path.what));
   if (!(path instanceof Path)) return throwError("X::AdHoc", "Cannot open a handle that has no path");
   if (path.text === "-") {
@@ -115,6 +115,7 @@ export function openHandle(handle: Handle, named: Named): Value {
   const writes = access.mode !== "ro";
   const device = new FileDevice(descriptor, { seeks: status.isFile(), appends: access.append, writes });
   device.bufferSize = status.isFile() ? bufferSizeOf(named["$out-buffer"]) : 0;
+  if (access.append && access.mode === "wo") device.position = status.size;
   handle.close();
   handle.attach(device);
   if (writes && status.size === 0 && handle.codec?.names[0] === "utf16") handle.writeText("\ufeff", "open");

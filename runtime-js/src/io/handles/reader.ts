@@ -52,7 +52,11 @@ export class Reader {
 
   atEnd(): boolean {
     if (this.buffered > 0) return false;
-    return this.device.atEnd() ?? (this.#ended || (!this.device.isTerminal && !this.#fill()));
+    const { device } = this;
+    // Only a pipe is worth a look ahead: a terminal would wait, and a file that claims to be empty may not be.
+    return (
+      device.atEnd() ?? (this.#ended || (!device.isTerminal && device.size() === undefined && !this.#fill()))
+    );
   }
 
   /** `count` bytes, or fewer at the end. */

@@ -87,7 +87,7 @@ function textMethods(): MethodTable<Path> {
     path: (self) => self.text,
     CWD: (self) => self.directory,
     SPEC: (self) => self.spec,
-    gist: (self) => `${quoteString(self.syntax.isAbsolute(self.text) ? self.absolute : self.text)}.IO`,
+    gist: (self) => `"${self.syntax.isAbsolute(self.text) ? self.absolute : self.text}".IO`,
     raku: ({ type, text, spec, directory }) =>
       `${type.name}.new(${quoteString(text)}, :SPEC(${str(dot.raku(spec))}), :CWD(${quoteString(directory)}))`,
     ACCEPTS: (self, topic: Value) =>

@@ -83,6 +83,8 @@ export function processDirectory(): Value {
 
 export function currentDirectory(): string {
   const directory = val(dynamic("$*CWD", processDirectory));
+  // It has no value yet in the initialiser of `my $*CWD`.
+  if (directory instanceof Type) return str(processDirectory());
   return directory instanceof Path && !directory.syntax.isAbsolute(directory.text)
     ? directory.absolute
     : str(directory);

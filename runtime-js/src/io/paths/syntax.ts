@@ -137,6 +137,7 @@ abstract class VolumeSyntax extends UnixSyntax {
 
   override catdir(names: string[]): string {
     if (names.length === 0) return "";
+    if (/^[\\/]{2}[^\\/]+$/.test(names[0]) && this.separator === "\\") return this.canonical(names.join("/"));
     const [volume, first] = this.volumeOf(names[0]);
     const path = [first, ...names.slice(1)].join("/").replace(/^$/, "/");
     const isDriveRelative = volume.length === 2 && first === "";

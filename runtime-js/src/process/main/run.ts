@@ -8,7 +8,7 @@ import { noteText, sayText } from "../../io/standard-streams.ts";
 import { valuesOf } from "../../lists/elements.ts";
 import { str, truthy } from "../../protocols/coerce.ts";
 import { type Capture, options } from "../../values/capture.ts";
-import { applyCode } from "../../values/code.ts";
+import { applyCode, arityOf } from "../../values/code.ts";
 import { Nil } from "../../values/core-types.ts";
 import { Scalar, val } from "../../values/scalar.ts";
 import type { Code, Item, Value } from "../../values/value.ts";
@@ -78,11 +78,14 @@ function showUsage(main: Code, { named, positionals }: Capture, { usage, generat
 }
 
 /** @sub RUN-MAIN @lexical */
-export function runMainSub(main: Value, _mainline?: Value): Value {
+export function runMainSub(main: Value, mainline: Value = Nil): Value {
   const hook = (name: string): Code | undefined => {
     const found = val(callerPad().lexical(name) ?? Nil);
     return typeof found === "function" ? found : undefined;
   };
+  // Before 6.d, a program could take over the whole dispatch.
+  const helper = hook("&MAIN_HELPER");
+  if (helper) return val(arityOf(helper) > 0 ? helper(false, mainline) : helper(mainline));
   return runMain(main as Code, {
     usage: hook("&USAGE"),
     generateUsage: hook("&GENERATE-USAGE"),
