@@ -1,5 +1,6 @@
 // The compiler's diagnostics as Raku exceptions.
 import { termTable } from "../generated/table.ts";
+import { hashOf } from "../hashes/store.ts";
 import { parseNumber } from "../numbers/parse.ts";
 
 import { RakuList } from "../values/list.ts";
@@ -19,7 +20,14 @@ export interface Problem {
 
 /** `term` names a core type, and `number` is the text of a numeric literal. */
 export type AttributeValue =
-  string | number | boolean | { term: string } | { number: string } | Problem | AttributeValue[];
+  | string
+  | number
+  | boolean
+  | { term: string }
+  | { number: string }
+  | { hash: Record<string, AttributeValue> }
+  | Problem
+  | AttributeValue[];
 
 function typeNamed(name: string): Value {
   return termTable().get(name)?.() ?? name;
@@ -28,6 +36,8 @@ function typeNamed(name: string): Value {
 function valueOf(attribute: AttributeValue, place: Attributes): Value {
   if (typeof attribute !== "object") return attribute;
   if (Array.isArray(attribute)) return new RakuList(attribute.map((each) => valueOf(each, place)));
+  if ("hash" in attribute)
+    return hashOf(Object.entries(attribute.hash).map(([key, each]) => [key, valueOf(each, place)]));
   if ("term" in attribute) return typeNamed(attribute.term);
   if ("number" in attribute) return parseNumber(attribute.number.replace(/[<>]/g, "")) ?? attribute.number;
   return compileException(attribute, place);

@@ -52,8 +52,9 @@ function declaratorClass(): Type {
 export const PodDeclaratorType: Type = /* @__PURE__ */ declaratorClass();
 
 function docOf(value: Value): Doc | undefined {
-  const holder = value as { doc?: Doc; info?: { doc?: Doc } };
-  return holder.info?.doc ?? holder.doc;
+  const holder = value as { doc?: Doc; info?: { doc?: Doc }; variants?: { doc?: Doc }[] };
+  // A role by its name stands for its first declaration.
+  return holder.info?.doc ?? holder.variants?.[0]?.doc ?? holder.doc;
 }
 
 function blockFor({ id, leading, trailing }: Doc): PodObject {

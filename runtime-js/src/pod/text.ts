@@ -55,6 +55,11 @@ function declarationHeading(declared: Value): string | undefined {
   if (typeof declared === "function") return routineHeading(declared);
   if (typeOf(declared) === AttributeType) return `attribute ${str(dot.gist(declared))}`;
   if (!(declared instanceof Type) || declared === Any) return undefined;
+  if (declared.kind === "enum") {
+    return `enum ${declared.name} (\n${valuesOf(dot.pairs(dot.enums(declared)))
+      .map((pair) => `\t${str(dot.raku(pair))}, \n`)
+      .join("")}) \n`;
+  }
   return `${declared.kind} ${declared.name}${declared.kind === "subset" ? ` of ${declared.base?.name}` : ""}`;
 }
 

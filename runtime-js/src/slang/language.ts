@@ -7,6 +7,7 @@ import { type Match, NO_MATCH } from "../regex/match.ts";
 import { Pattern, regex } from "../regex/pattern.ts";
 import { cursorOf, succeed } from "../regex/rule.ts";
 import { coreClass, type MethodTable } from "../values/core-class.ts";
+import { Nil } from "../values/core-types.ts";
 import { Obj, ownMethod, type Type } from "../values/object.ts";
 import { val } from "../values/scalar.ts";
 import type { Code, Item, Value } from "../values/value.ts";
@@ -75,6 +76,27 @@ function checkMain(name: Value): void {
     throwError("X::AdHoc", `The ${str(name)} slang cannot be overridden; only MAIN can`);
 }
 
+class NamedSlang extends Obj {
+  readonly name: string;
+
+  constructor(name: string) {
+    super();
+    this.name = name;
+  }
+
+  get type(): Type {
+    return SlangType;
+  }
+}
+
+/** `$~MAIN` and its kin. @type Slang */
+export const SlangType: Type = /* @__PURE__ */ coreClass("Slang", NamedSlang, {
+  methods: {
+    grammar: ({ name }) => (checkMain(name), MainGrammar),
+    actions: ({ name }) => (checkMain(name), MainActions),
+  },
+});
+
 class Language extends Obj {
   get type(): Type {
     return LanguageType;
@@ -86,6 +108,8 @@ const LanguageType: Type = /* @__PURE__ */ coreClass("Raku::Language", Language,
     slang_grammar: (_self, name: Value) => (checkMain(name), MainGrammar),
     slang_actions: (_self, name: Value) => (checkMain(name), MainActions),
     actions: () => MainActions,
+    slang: (_self, name: Value) =>
+      /^(MAIN|Quote|Regex|P5Regex|Pod)$/.test(str(name)) ? new NamedSlang(str(name)) : Nil,
     define_slang(self, name: Value, grammar: Value, actions: Value = MainActions) {
       checkMain(name);
       defining = slangOf(grammar, actions);

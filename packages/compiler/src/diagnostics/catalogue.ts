@@ -42,8 +42,18 @@ export function unclosed(construct: string, closer: string, line: number): Probl
 
 /** The likeliest of `candidates` to be what was meant by `name`, and a sentence that offers it. */
 export function suggest(name: string, candidates: Iterable<string>): { suggestions: string[]; hint: string } {
-  const guess = name.length > 100 ? undefined : closest(name, candidates);
-  return guess ? { suggestions: [guess], hint: ` Did you mean '${guess}'?` } : { suggestions: [], hint: "" };
+  const all = name.length > 100 ? [] : [...candidates];
+  const guess = closest(name, all);
+  if (!guess) return { suggestions: [], hint: "" };
+  // A difference of case alone leaves a near miss just as likely.
+  const other =
+    guess.toLowerCase() === name.toLowerCase() &&
+    closest(
+      name,
+      all.filter((each) => each !== guess && each.length === name.length),
+    );
+  const suggestions = other ? [guess, other] : [guess];
+  return { suggestions, hint: ` Did you mean ${suggestions.map((each) => `'${each}'`).join(" or ")}?` };
 }
 
 export function undeclared(what: string, symbol: string, candidates: Iterable<string>): Problem {
@@ -52,6 +62,29 @@ export function undeclared(what: string, symbol: string, candidates: Iterable<st
     type: "X::Undeclared",
     message: `${what} '${symbol}' is not declared.${hint}`,
     attributes: { what, symbol, suggestions },
+  };
+}
+
+/** A call of something that is declared nowhere, or a use of a type that is declared only further on. */
+export function undeclaredName(
+  name: string,
+  line: number,
+  candidates: Iterable<string>,
+  declaredLater: boolean,
+): Problem {
+  const { suggestions, hint } = suggest(name, declaredLater ? [] : candidates);
+  const isType = /^\p{Lu}/u.test(name);
+  const heading = declaredLater
+    ? "Illegally post-declared type"
+    : `Undeclared ${isType ? "name" : "routine"}`;
+  const uses = declaredLater ? "post_types" : isType ? "unk_types" : "unk_routines";
+  return {
+    type: "X::Undeclared::Symbols",
+    message: `${heading}:\n    ${name} used at line ${line}${hint && `.${hint}`}`,
+    attributes: {
+      [uses]: { hash: { [name]: [line] } },
+      [isType ? "type_suggestion" : "routine_suggestion"]: { hash: { [name]: suggestions } },
+    },
   };
 }
 

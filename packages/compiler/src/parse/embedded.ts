@@ -1,6 +1,7 @@
 // The rules of the main language that regexes embed.
 import type { Argument, Operator } from "../ast/index.ts";
 import { parseArguments as parseArgumentList } from "./expressions/arguments.ts";
+import { skipWhitespace } from "./lexical/whitespace.ts";
 import { peekInfix, symbolOf } from "./operators/infix.ts";
 import type { Parser } from "./parser.ts";
 
@@ -27,4 +28,11 @@ export function parseAssignmentOperator(p: Parser): { operator?: Operator } | un
   if (operator.kind !== "assign" && symbolOf(operator) !== "=") return undefined;
   p.pos = token.to;
   return operator.kind === "assign" ? { operator: operator.base } : {};
+}
+
+/** As `p.ws()`, except that a backslash is never whitespace. */
+export function skipRegexSpace(p: Parser): boolean {
+  const from = p.pos;
+  skipWhitespace(p, false);
+  return p.pos > from;
 }

@@ -57,6 +57,8 @@ export class Parser extends Scanner {
   lastInfix: { at: number; token?: InfixToken } = { at: -1 };
   /** The packages that were declared with a stub for a body. */
   readonly stubs: Binding[] = [];
+  /** The `our` routines that are in no package. */
+  readonly ourRoutines = new Map<string, Binding>();
   /** The text after `=finish`. */
   finish?: string;
   private depth = 0;
@@ -163,6 +165,7 @@ export class Parser extends Scanner {
   }
 
   warn(message: string, from = this.pos): void {
+    if (this.scope.pragma("worries") === false) return;
     this.options.hooks.warn({ severity: "warning", type: "X::Comp::AdHoc", message, span: this.span(from) });
   }
 }

@@ -77,16 +77,17 @@ export function refusePerlAngles(p: Parser): void {
 const variables: [pattern: RegExp, replacement: string][] = [
   [/\$#\p{L}\w*/uy, "@array.end"],
   [/\$\$(?![\p{L}_$@%&*!.^/<({[\d])/uy, "$*PID"],
-  [/\$@(?=[\s;,)])/y, "$!"],
+
   [/\$\/(?=\s*=\s*["'])/y, "the filehandle's .nl-in attribute"],
   [/\$&(?![\p{L}_*!.(])/uy, "$<>"],
   [/\$`/y, "$/.prematch"],
   [/\$'(?=\s*[=;,])/y, "$/.postmatch"],
 
-  [/\$[;,"\\|](?=\s*=[^=>])/y, "the matching method or attribute"],
+  [/\$\\(?=\s*=[^=>])/y, "the filehandle's .nl-out attribute"],
+  [/\$[;,."|@](?=\s*=[^=>])/y, "the matching method or attribute"],
   [/\$\?(?![\p{L}_?:])/uy, "$! for handling child errors also"],
   [/\$\^[A-Z](?![\w-])/y, "the matching dynamic variable"],
-  [/[@%][-+](?=[[{])/y, "the .from and .to methods"],
+  [/[@%][-+](?=[[{]|\s+=\s)/y, "the .from and .to methods"],
   [/%!(?![\p{L}_])/uy, "$!"],
 ];
 

@@ -1,7 +1,7 @@
 // `constant`, `enum` and `subset`.
 import type { ConstantDeclaration, EnumDeclaration, Sigil, SubsetDeclaration } from "../../ast/index.ts";
 import type { Binding } from "../../ast/scope.ts";
-import { adHoc, missing } from "../../diagnostics/catalogue.ts";
+import { adHoc, missing, notImplemented } from "../../diagnostics/catalogue.ts";
 import { parseExpression } from "../expressions/expression.ts";
 import { keysOf } from "../literals.ts";
 import { list } from "../nodes.ts";
@@ -25,6 +25,7 @@ export function parseConstant(
     ? parseDeclaredName(p)
     : (parseSigillessName(p) ?? p.report(missing("name of constant")));
   const sigil = (/^[$@%&]/.exec(name)?.[0] ?? "") as Sigil;
+  if (name[1] === "?") p.report(notImplemented("Constants with a '?' twigil"), from);
   const traits = parseTraits(p);
   const span = p.span(from);
   const node = {

@@ -52,7 +52,7 @@ const parseScoped: Rule = (p, keyword, { from }) => {
   if (preamble.type && parseTypeName(p)) p.report(notImplemented("Multiple prefix constraints"), from);
   const start = p.pos;
   const name = readQualifiedName(p);
-  if (name && p.sees(/(?::[DU_])?\s+[$@%&\\(\p{L}]/uy)) {
+  if (name && p.sees(/(?::[DU_])?(?:\[.*\])?\s+[$@%&\\(\p{L}]/uy)) {
     p.report(group([undeclared("Type", name, typeCandidates(p))], malformed(keyword)), start);
   }
   const hint = name ? ` (did you mean to declare a sigilless \\${name} or $${name}?)` : "";
@@ -100,7 +100,7 @@ function ruleFor(word: string): Rule | undefined {
 export function parseDeclaration(p: Parser, word: string): Expression | undefined {
   const from = p.pos;
   const rule = ruleFor(word);
-  if (!rule || !p.sees(/[\s#$@%&({\\<]|$/y, from + word.length)) return undefined;
+  if (!rule || !p.sees(/[\s\x85#$@%&({\\<]|$/y, from + word.length)) return undefined;
   if (rule === refuseMacro && p.scope.lookup("&macro")) return undefined;
   if (p.source[from + word.length] === "(" && rule !== parseScoped && rule !== parseRoutine) return undefined;
   p.pos += word.length;

@@ -40,7 +40,7 @@ function checkOperatorName(p: Parser, base: string, name: string, from: number):
   const given = symbol.split(" ").length;
   if (given !== needs) {
     const [type, amount] = given > needs ? ["TooManyParts", "Too many"] : ["TooFewParts", "Not enough"];
-    const message = `${amount} symbols provided for categorical of type ${category}; needs ${needs}`;
+    const message = `${amount} symbols provided for categorical of type ${category}; needs ${given > needs ? "only " : ""}${needs}`;
     p.fail(`X::Syntax::AddCategorical::${type}`, message, { category, needs }, from);
   }
   if (category === "infix" ? /^(?:=|:=|::=|\.|~~)$/.test(symbol) : category === "prefix" && symbol === "|") {
@@ -81,6 +81,10 @@ function declareRoutine(p: Parser, node: RoutineDeclaration): Binding {
     if (isStub && earlier.multiness !== "proto") binding.declaration = undefined;
     binding.candidates!.push(node);
   }
+  const published = p.package ? p.package.binding?.members?.get(name) : p.ourRoutines.get(name);
+  if (node.declarator === "our" && published && published !== binding && !node.multiness)
+    p.report(redeclaration("routine", node.name), node.from);
+  if (node.declarator === "our" && !p.package) p.ourRoutines.set(name, binding);
   if (node.declarator === "our") publish(p, name, binding);
   installOperator(p, binding);
   return binding;
@@ -181,8 +185,8 @@ export function parseRoutine(p: Parser, word: string, preamble: Preamble): Routi
     if (binding?.name.includes(":")) outside(p, frame, () => applyPrecedenceTraits(p, binding, traits));
     const returns = takeTypeTrait(traits) ?? preamble.type;
     if (returns && signature?.returns) p.report(redeclaration("return type for", node.name), returns.from);
-    p.ws();
     p.docs.latest = node;
+    p.ws();
     const body = parseBody(p, node, preamble, signature);
     if (returns) (body.signature ??= { from, to: from, parameters: [] }).returns = returns;
     return body;

@@ -1,4 +1,5 @@
 import type { Argument, Expression } from "../../ast/index.ts";
+import { confused } from "../../diagnostics/catalogue.ts";
 import { list } from "../nodes.ts";
 import { including, Level } from "../operators/table.ts";
 import type { Parser } from "../parser.ts";
@@ -6,6 +7,7 @@ import { parseStatement } from "../statements/statement.ts";
 import { startsTerm } from "../terms/term.ts";
 import { parseExpression } from "./expression.ts";
 
+const termStart = /[\p{L}\p{N}$@%'"]/uy;
 const invocantMarker = /:(?=[\s);}\]]|$)/y;
 
 export interface CallArguments {
@@ -69,7 +71,10 @@ export function parseSemicolonList(p: Parser, open: string, close: string, const
       }
       const ended = p.pos === p.statementEnd;
       p.ws();
-      if (!p.eat(";") && !ended) break;
+      if (!p.eat(";") && !ended) {
+        if (!p.at(close) && p.sees(termStart) && startsTerm(p)) p.report(confused("Two terms in a row"));
+        break;
+      }
       p.ws();
     }
     return items;

@@ -8,6 +8,7 @@ import { Level, operatorAt } from "../operators/table.ts";
 import type { Parser } from "../parser.ts";
 import { refusePerlDot } from "../perl.ts";
 import { parseAngleWords } from "../quotes/words.ts";
+import { parseExtensionValue } from "../terms/names.ts";
 import { parseSuperscript } from "../terms/numbers.ts";
 import { parseContents, parseParenthesizedArguments, parseSemicolonList } from "./arguments.ts";
 import { checkIndex, checkSingleClosure } from "./checks.ts";
@@ -75,15 +76,10 @@ function parseOperatorOrBrackets(p: Parser, operand: Expression, floor: string):
 /** Just after a dot. */
 function parseDotted(p: Parser, target: Expression, inString: boolean): Expression | undefined {
   skipUnspace(p);
-  const prefix = p.match(/:(?:<<([^\s>]+)>>|<([^\s>]+)>|«([^\s»]+)»|\[['"](\S+?)['"]\])/y);
-  if (prefix)
-    return {
-      kind: "Prefix",
-      from: target.from,
-      to: p.pos,
-      symbol: prefix.slice(1).join(""),
-      operand: target,
-    };
+  if (p.scan(/:(?=[<«[])/y)) {
+    const symbol = parseExtensionValue(p);
+    return { kind: "Prefix", from: target.from, to: p.pos, symbol, operand: target };
+  }
   const exponent = parseSuperscript(p);
   if (exponent) return infix(target, "**", exponent);
   const other = p.atIdentifier() ? undefined : parseOperatorOrBrackets(p, target, Level.loosest);

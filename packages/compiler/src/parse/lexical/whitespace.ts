@@ -29,7 +29,7 @@ function atUnspace(p: Parser): boolean {
   return p.peek() === "\\" && (p.atSpace(p.pos + 1) || p.peek(1) === "#");
 }
 
-export function skipWhitespace(p: Parser): void {
+export function skipWhitespace(p: Parser, unspace = true): void {
   const { source } = p;
   for (;;) {
     const code = source.charCodeAt(p.pos);
@@ -37,7 +37,7 @@ export function skipWhitespace(p: Parser): void {
     else if (code === 10) skipNewline(p);
     else if (code === 35) skipComment(p);
     else if (code === 61 && atPod(p)) skipPod(p);
-    else if (code === 92 ? atUnspace(p) : (code < 32 || code > 126) && p.atSpace()) p.pos++;
+    else if (code === 92 ? unspace && atUnspace(p) : (code < 32 || code > 126) && p.atSpace()) p.pos++;
     else if (code === 60 && source[p.pos - 1] === "\n" && p.at("<<<<<<< ")) {
       p.report(group([adHoc("Found a version control conflict marker")]));
     } else return;

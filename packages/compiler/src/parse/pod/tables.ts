@@ -46,7 +46,9 @@ function cellsOf(lines: string[], refuse: (reason: string) => never): string[][]
   const rows = drawn ? splitAtDividers(lines) : splitAtGaps(lines);
   const width = rows.reduce((widest, row) => Math.max(widest, row.length), 0);
   return rows.map((row) =>
-    Array.from({ length: width }, (_, column) => squeeze(row[column] ?? "").replace(/\\([|+])/g, "$1")),
+    Array.from({ length: width }, (_, column) =>
+      squeeze(row[column]?.trim() ?? "").replace(/\\([|+])/g, "$1"),
+    ),
   );
 }
 

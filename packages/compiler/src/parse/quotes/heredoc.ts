@@ -1,7 +1,7 @@
 import type { Expression } from "../../ast/index.ts";
 import { adHoc } from "../../diagnostics/catalogue.ts";
 import type { Delimiters } from "../lexical/brackets.ts";
-import type { Frame, Parser } from "../parser.ts";
+import type { Parser } from "../parser.ts";
 import { raw, type QuoteLanguage } from "./language.ts";
 import { parseQuoteBody } from "./quote.ts";
 import { columnAfter, parseQuotedParts } from "./text.ts";
@@ -12,7 +12,6 @@ export interface PendingHeredoc {
   node: Expression;
   terminator: string;
   language: QuoteLanguage;
-  frame: Frame;
 }
 
 /** Just after the opening delimiter of the terminator. */
@@ -24,7 +23,7 @@ export function parseHeredoc(
 ): Expression {
   const terminator = (parseQuotedParts(p, raw, delimiters) as string[]).join("").trim();
   const node: Expression = { kind: "Interpolation", from, to: p.pos, parts: [] };
-  p.pendingHeredocs.push({ node, terminator, language, frame: p.frame });
+  p.pendingHeredocs.push({ node, terminator, language });
   return node;
 }
 
@@ -35,17 +34,17 @@ export function refuseUnended(p: Parser, { terminator, node }: PendingHeredoc): 
 
 /** At the newline before the body; stops at the end of the terminator's line. */
 function readBody(p: Parser, pending: PendingHeredoc): void {
-  const { node, terminator, language, frame } = pending;
+  const { node, terminator, language } = pending;
   const escaped = terminator.replace(/[\\^$.*+?()[\]{}|/]/g, "\\$&");
   const ending = new RegExp(`(?<=\\n)([^\\S\\n]*)${escaped}[^\\S\\n]*(?=\\n|$)`, "g");
   ending.lastIndex = ++p.pos;
   const found = ending.exec(p.source) ?? refuseUnended(p, pending);
   const heredoc = { end: found.index, indent: [...found[1]].reduce(columnAfter, 0) };
-  const { frame: current, statementEnd } = p;
-  p.frame = frame;
+  const { statementEnd } = p;
   const body = p.nested(() => parseQuoteBody(p, language, { open: "", close: "", heredoc }, p.pos));
   Object.assign(node, body, { from: node.from, to: node.to });
-  Object.assign(p, { frame: current, statementEnd, pos: found.index + found[0].length });
+  p.statementEnd = statementEnd;
+  p.pos = found.index + found[0].length;
 }
 
 /** At a newline: moves past it, and past the bodies of the heredocs that were started on its line. */

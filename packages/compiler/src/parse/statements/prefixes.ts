@@ -34,7 +34,10 @@ function runBegin(p: Parser, phaser: Phaser): void {
 export function parseStatementPrefix(p: Parser, word: string): Expression | undefined {
   const from = p.pos;
   const isPrefix = prefixes.has(word);
-  if (!(isPrefix || phasers.has(word) || word === "DOC") || !p.sees(/[\s#{]/y, from + word.length))
+  if (
+    !(isPrefix || phasers.has(word) || word === "DOC" || word === "TEMP") ||
+    !p.sees(/[\s#{]/y, from + word.length)
+  )
     return undefined;
   p.pos += word.length;
   const { frame } = p;
@@ -45,6 +48,8 @@ export function parseStatementPrefix(p: Parser, word: string): Expression | unde
   const span = p.span(from);
   if (isPrefix)
     return { kind: "StatementPrefix", ...span, keyword: word as StatementPrefix["keyword"], body };
+  // Raku reads a TEMP block and never runs it.
+  if (word === "TEMP") return coreTerm(span, "Nil");
   if (word === "DOC")
     return p.options.doc === undefined
       ? coreTerm(span, "Nil")

@@ -18,7 +18,7 @@ export function atModifier(p: Parser): boolean {
 function parseModifier(p: Parser, keywords: RegExp): [string, Expression] | undefined {
   const keyword = p.pos === p.statementEnd ? undefined : p.afterSpace(() => p.scan(keywords));
   if (!keyword) return undefined;
-  p.ws();
+  if (!p.ws() && !p.atEnd) p.report(confused(`Whitespace required after keyword '${keyword}'`));
   if (!startsTerm(p, true)) p.report(missing(`expression for '${keyword}' statement modifier`));
   return [keyword, parseExpression(p)];
 }
@@ -93,7 +93,8 @@ function refuseContinuation(p: Parser, end: number): never {
   }
   if (p.peek() === "[" && !acrossLines) p.report(missing("infix inside []"));
   if (atModifier(p)) p.report(confused("Missing semicolon"));
-  if (!p.sees(/[\p{L}\p{N}_$@%&'"([{<]/uy)) p.report(confused(p.pos === end ? "Bogus postfix" : "Confused"));
+  if (!p.sees(/[\p{L}\p{N}_$@%&'"([{<]/uy))
+    p.report(confused(p.pos === end ? "Confused: Bogus postfix" : "Confused"));
   if (!acrossLines) p.report(confused("Two terms in a row"));
   p.pos = end;
   return p.report(confused("Two terms in a row across lines (missing semicolon or comma?)"));

@@ -63,7 +63,8 @@ export function packageLookup(
   return { kind: "PackageLookup", from, to: p.pos, sigil, parts, root, stash };
 }
 
-function parseExtensionValue(p: Parser): string {
+/** At the bracket of `:<+>` or `:["+"]`. */
+export function parseExtensionValue(p: Parser): string {
   // `<<>>` would be an empty list, and `<<<>>` is not balanced: in a name, both hold brackets.
   const literal = p.match(/<<([<>=]+)>>(?!>)/y);
   if (literal) return literal[1];

@@ -3,7 +3,7 @@ import { numeralValue } from "@rakujs/runtime/unicode/numeric-table.ts";
 import type { Expression } from "../../ast/index.ts";
 import { adHoc, confused, group, malformed } from "../../diagnostics/catalogue.ts";
 import { parseContents } from "../expressions/arguments.ts";
-import { call, infix, integer } from "../nodes.ts";
+import { call, coreType, integer, methodCall } from "../nodes.ts";
 import type { Parser } from "../parser.ts";
 
 const digits = String.raw`\p{Nd}+(?:_\p{Nd}+)*`;
@@ -82,7 +82,7 @@ function checkNumberEnd(p: Parser): void {
     type: "X::Syntax::Number::IllegalDecimal",
     message: "Decimal point must be followed by digit",
   };
-  p.report(p.sees(/\.:\w/y) ? problem : group([problem], malformed("postfix call")));
+  p.report(p.sees(/\.[:\s]\w/y) ? problem : group([problem], malformed("postfix call")));
 }
 
 export function parseNumber(p: Parser): Expression | undefined {
@@ -112,8 +112,12 @@ export function parseNumber(p: Parser): Expression | undefined {
     };
   }
   if (fraction) return ratio(p, from, BigInt(whole + fraction), 10n ** BigInt(fraction.length));
-  if (/^0\d/.test(whole))
-    p.warn("Leading 0 has no meaning. If you meant to create an octal number, use '0o' prefix", from);
+  if (/^0\d/.test(whole)) {
+    const octal = /[89]/.test(whole)
+      ? `, but note that ${whole} is not a valid octal number`
+      : `; like, '0o${whole.replace(/^0+(?=.)/, "")}'`;
+    p.warn(`Leading 0 has no meaning. If you meant to create an octal number, use '0o' prefix${octal}`, from);
+  }
   return integer(p.span(from), BigInt(whole));
 }
 
@@ -190,6 +194,6 @@ export function parseAngleNumber(p: Parser): Expression | undefined {
   return {
     kind: "Parenthesized",
     ...span,
-    expression: infix(re, "+", { kind: "Postfix", ...span, symbol: "i", operand: im }),
+    expression: methodCall(span, coreType(span, "Complex"), "new", [re, im]),
   };
 }

@@ -25,7 +25,7 @@ const looseWord = /(?:and|or|xor|andthen|orelse|notandthen)\s(?!\s*=>)/y;
 function isDeclared(p: Parser, keyword: string): boolean {
   return (
     Boolean(p.scope.lookup(keyword) ?? p.scope.lookup(`&${keyword}`)) &&
-    p.sees(/\(|\s*[;,)]/y, p.pos + keyword.length)
+    p.sees(/[(;,)]/y, p.pos + keyword.length)
   );
 }
 

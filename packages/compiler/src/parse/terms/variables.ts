@@ -2,9 +2,10 @@ import type { Expression, Sigil } from "../../ast/index.ts";
 import { noSelf, undeclared, virtualCall } from "../../diagnostics/catalogue.ts";
 import { visibleNames } from "../declarations/symbols.ts";
 import { parseAnonymousState } from "../declarations/variables.ts";
+import { parseSemicolonList } from "../expressions/arguments.ts";
 import { parseMethodCall } from "../expressions/method-calls.ts";
 import { parseAngleSubscript } from "../expressions/postfixes.ts";
-import { integer, lateVariable } from "../nodes.ts";
+import { integer, lateVariable, list, methodCall, text } from "../nodes.ts";
 import type { Parser } from "../parser.ts";
 import { refusePerlVariable } from "../perl.ts";
 import { usePod } from "../pod/variable.ts";
@@ -86,6 +87,10 @@ function parseTwigilled(
   if (mark === "*") checkUnqualifiedDynamic(p, from);
   const name = p.identifier()!;
   if (sigil + mark + name === "$=pod") return usePod(p, p.span(from));
+  if (mark === "~")
+    return methodCall(p.span(from), lateVariable(p.span(from), "$*LANG"), "slang", [
+      text(p.span(from), name),
+    ]);
   if (mark === "!") return useAttribute(p, from, sigil, name);
   if (mark === "^" || mark === ":") return usePlaceholder(p, from, sigil, name, mark === ":");
   if (mark === "*" && !p.scope.bindings.has(sigil + mark + name)) p.frame.outerUses.add(sigil + mark + name);
@@ -118,6 +123,17 @@ function parseCapture(p: Parser, from: number, sigil: Sigil): Expression {
   return sigil === "$" ? capture : contextualized(p, from, sigil, capture);
 }
 
+/** The parentheses of a contextualizer: statements, of which the last gives the value. */
+function parseSequence(p: Parser): Expression {
+  const from = p.pos;
+  const statements = parseSemicolonList(p, "(", ")", "contextualizer");
+  const span = p.span(from);
+  if (statements.length === 0) return list(span, []);
+  const expression =
+    statements.length === 1 ? statements[0] : methodCall(span, list(span, statements), "tail");
+  return { kind: "Parenthesized", ...span, expression };
+}
+
 /** At a sigil: a variable or a contextualizer, without postfixes. Undefined, without moving, if there is none. */
 export function parseVariable(p: Parser, context: VariableContext = "other"): Expression | undefined {
   const from = p.pos;
@@ -131,9 +147,12 @@ export function parseVariable(p: Parser, context: VariableContext = "other"): Ex
   if (mark) return parseTwigilled(p, from, sigil, mark, context);
   if (sigil === "$" && p.scan(/[/!¢]/y)) return lateVariable(p.span(from), p.source.slice(from, p.pos));
   if (p.sees(/\p{Nd}|<(?!=|\s)/uy)) return parseCapture(p, from, sigil);
-  const operand = p.sees(context === "string" ? /\(/y : /[([{]/y)
-    ? parseBracketedValue(p)
-    : p.sees(/[$@%&]+(?:[\p{L}_\d(</]|[*!.^?:]\p{L})|\$!/uy) && p.nested(() => parseVariable(p, context));
+  if (p.peek() === "(") return contextualized(p, from, sigil, parseSequence(p));
+  const operand =
+    context !== "string" && p.sees(/[[{]/y)
+      ? parseBracketedValue(p)
+      : p.sees(/[$@%&]+(?:[\p{L}_\d(</]|[*!.^?:]\p{L})|\$!|@$/uy) &&
+        p.nested(() => parseVariable(p, context));
   if (operand) return contextualized(p, from, sigil, operand);
   if (context === "term") return parseAnonymousState(p, from, sigil);
   p.pos = from;

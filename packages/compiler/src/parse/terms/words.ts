@@ -14,7 +14,14 @@ import { refuseBareCall, refusePerlWord } from "../perl.ts";
 import { parseWordQuote } from "../quotes/quote.ts";
 import { parseRequire } from "../statements/modules.ts";
 import { parseStatementPrefix } from "../statements/prefixes.ts";
-import { extendName, packageLookup, parseLongName, pseudoPackages, type LongName } from "./names.ts";
+import {
+  extendName,
+  packageLookup,
+  parseLongName,
+  parseNameExtension,
+  pseudoPackages,
+  type LongName,
+} from "./names.ts";
 import { parseOperatorCode } from "./operator-code.ts";
 import { namesType, parseCurrentType, parseTypeSuffixes } from "./types.ts";
 
@@ -34,7 +41,8 @@ function parseArgumentsOfName(p: Parser): CallArguments | undefined {
   return p.pos > start ? found : undefined;
 }
 
-function parseCall(p: Parser, name: string, from: number): Expression {
+function parseCall(p: Parser, base: string, from: number): Expression {
+  const name = base + parseNameExtension(p, base);
   const found = parseArgumentsOfName(p);
   if (!found && p.sees(/<\w+ |["'$@]/y))
     p.report(confused("Two terms in a row: a list operator needs whitespace before its arguments"));
