@@ -1,11 +1,8 @@
-import { CoreException, type RakuException } from "../errors/exception.ts";
-import { makeFailure } from "../errors/die.ts";
-import { str } from "../protocols/coerce.ts";
 import { Nil } from "../values/core-types.ts";
 import { RakuArray, RakuList, Seq } from "../values/list.ts";
 import { methodsOf, Obj } from "../values/object.ts";
 import { isConcrete } from "../values/type-of.ts";
-import type { Item, Value } from "../values/value.ts";
+import type { Item } from "../values/value.ts";
 
 /** Drops a value, which runs a Seq and throws a Failure. One that is in a container is left alone. @helper */
 export function sink(item: Item): void {
@@ -19,21 +16,12 @@ function sinkObject(value: Obj): void {
     const { source } = value;
     value.source = undefined;
     while (source?.pull() !== undefined);
-  } else if (value instanceof RakuList && !(value instanceof RakuArray) && !value.pending?.lazy) value.reify();
+  } else if (value instanceof RakuList && !(value instanceof RakuArray) && !value.pending?.lazy)
+    value.reify();
 }
 
 /** Under `use fatal`, and so in `try`: a Failure that nothing has tested is thrown. @helper */
 export function fatal(item: Item): Item {
   if (item instanceof Obj && item.type.ancestors.has(Nil) && isConcrete(item)) sinkObject(item);
   return item;
-}
-
-/** `fail` without arguments fails with `$!`. @helper */
-export function failAgain(last: Value): Value {
-  return makeFailure(isConcrete(last) ? [last] : []);
-}
-
-/** @helper */
-export function stubCode(message: Value = "Stub code executed"): RakuException {
-  return new CoreException("X::StubCode", str(message));
 }

@@ -7,7 +7,7 @@ import { flatten } from "../lists/flatten.ts";
 import { collect, iterate, iterateItem, list } from "../lists/iterate.ts";
 import { accepts } from "../protocols/smartmatch.ts";
 import { Capture } from "../values/capture.ts";
-import { applyCode } from "../values/code.ts";
+
 import { Any, Mu, Nil } from "../values/core-types.ts";
 import { Pair, RakuHash } from "../values/hash.ts";
 import type { Iter } from "../values/iterator.ts";
@@ -27,7 +27,7 @@ export function isAnyValue(value: Value): boolean {
 /** Calls a routine for each state of the Junctions that its parameters refused. @helper */
 export function threadArguments(routine: Code, named: Nameds, args: Item[], takesJunction: boolean[]): Value {
   const among = args.map((arg, index) => ((takesJunction[index] ?? true) ? false : val(arg)));
-  return autothread(args, (threaded) => val(applyCode(routine, named, threaded)), among);
+  return autothread(args, (threaded) => val(Reflect.apply(routine, named, threaded)), among);
 }
 
 /** @helper */

@@ -9,18 +9,25 @@ import { findSymbol, stashOf } from "./stash.ts";
 
 export interface Exporter {
   exporter?: Code;
-  /** The package that has one package for each tag. */
-  tags?: Value;
+  /** The `EXPORT` package, if it is declared, which holds a package for each tag. */
+  root?: Value;
+  /** The `EXPORT::TAG` packages. */
+  tags: Record<string, Value>;
 }
 
 /** @helper */
-export function computedImports({ exporter, tags }: Exporter, asked: string[], args: Value[]): Map<string, Item> {
+export function computedImports(
+  { exporter, root, tags }: Exporter,
+  asked: string[],
+  args: Value[],
+): Map<string, Item> {
   const symbols = new Map<string, Item>();
   const add = ({ entries }: RakuMap): void => {
-    for (const [name, item] of entries) if (!/^\$[_/!]$/.test(name)) symbols.set(name, name[0] === "$" ? item : val(item));
+    for (const [name, item] of entries)
+      if (!/^\$[_/!]$/.test(name)) symbols.set(name, name[0] === "$" ? item : val(item));
   };
   for (const tag of ["MANDATORY", ...(asked.length > 0 ? asked : ["DEFAULT"])]) {
-    const tagged = tags && findSymbol(tags, [tag]);
+    const tagged = Object.hasOwn(tags, tag) ? tags[tag] : root && findSymbol(root, [tag]);
     if (tagged) add(stashOf(val(tagged)));
   }
   if (exporter) {

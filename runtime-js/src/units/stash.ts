@@ -25,7 +25,11 @@ export class Stash extends RakuHash {
 /** @type Stash */
 export const StashType: Type = /* @__PURE__ */ coreClass("Stash", Stash, {
   parent: HashType,
-  methods: { Str: (self) => self.owner.name, gist: (self) => self.owner.name, name: (self) => self.owner.name },
+  methods: {
+    Str: (self) => self.owner.name,
+    gist: (self) => self.owner.name,
+    name: (self) => self.owner.name,
+  },
 });
 
 /** @type GLOBAL @helper */
@@ -50,7 +54,8 @@ export function splitName(name: string): string[] {
 export function packageAt(root: Value, path: string): Value {
   return splitName(path).reduce((owner: Value, name) => {
     const stash = stashOf(owner);
-    if (!stash.entries.has(name)) stash.entries.set(name, new Type(owner === GLOBAL ? name : `${stash.owner.name}::${name}`, "package"));
+    if (!stash.entries.has(name))
+      stash.entries.set(name, new Type(owner === GLOBAL ? name : `${stash.owner.name}::${name}`, "package"));
     return val(stash.entries.get(name) as Item);
   }, root);
 }
@@ -121,10 +126,15 @@ export function symbolAt(root: Value, parts: string[], sigil: string): Item {
   if (found !== undefined) return found;
   if (sigil === "") return noSuchSymbol(names.join("::"));
   if (sigil === "&") {
-    const owner = [...(root === GLOBAL ? [] : [typeOf(root).name]), ...names.slice(0, -1)].join("::") || "GLOBAL";
+    const owner =
+      [...(root === GLOBAL ? [] : [typeOf(root).name]), ...names.slice(0, -1)].join("::") || "GLOBAL";
     return failWith("X::AdHoc", `Could not find symbol '${names.at(-1)}' in '${owner}'`);
   }
-  return ourVariable(root, sigil + parts.join("::"), sigil === "$" ? new Variable(Any) : sigil === "@" ? new RakuArray() : new RakuHash());
+  return ourVariable(
+    root,
+    sigil + parts.join("::"),
+    sigil === "$" ? new Variable(Any) : sigil === "@" ? new RakuArray() : new RakuHash(),
+  );
 }
 
 /** `A::B::` @helper */
@@ -135,4 +145,9 @@ export function stashAt(root: Value, parts: string[]): Stash {
 /** @helper */
 export function globalSymbols(): Map<string, Item> {
   return stashOf(GLOBAL).entries;
+}
+
+/** Lists a symbol in its package's `EXPORT::` package for each tag. @helper */
+export function installExport(owner: Value, name: string, item: Item, tags: string[]): void {
+  for (const tag of tags) stashAt(owner, ["EXPORT", tag]).entries.set(splitName(name).at(-1) as string, item);
 }

@@ -104,7 +104,7 @@ export function item(value: Value): Item {
 
 /** Cuts the link to a variable, but stays an item: what a routine that is not `is rw` returns. @helper */
 export function detach(held: Item): Item {
-  return held instanceof Scalar ? item(held.get()) : held;
+  return held instanceof Scalar && held.writable ? item(held.get()) : held;
 }
 
 /** What an untyped `$` variable holds after being assigned `value`. @helper */

@@ -1,4 +1,4 @@
-import type { Expression, Trait } from "../ast/index.ts";
+import type { Expression, Trait, Unit } from "../ast/index.ts";
 import type { Binding } from "../ast/scope.ts";
 import { walk } from "./walk.ts";
 
@@ -40,4 +40,16 @@ export function collectExports(root: unknown): ExportTable {
     }
   });
   return table;
+}
+
+/** The packages named `EXPORT::TAG`, whose symbols are exported with that tag. */
+export function exportPackages(unit: Unit): [string, Binding][] {
+  const found: [string, Binding][] = [];
+  walk(unit.body, (node) => {
+    const tag =
+      node.kind === "PackageDeclaration" ? /(?:^|::)EXPORT::([\w-]+)$/.exec(node.name)?.[1] : undefined;
+    if (tag && "binding" in node && node.binding) found.push([tag, node.binding]);
+    return node.kind !== "RoutineDeclaration";
+  });
+  return found;
 }

@@ -32,6 +32,8 @@ function mentionedBy(node: Node): string | undefined {
   switch (node.kind) {
     case "Prefix":
       return node.symbol === "let" ? "let" : undefined;
+    case "StatementPrefix":
+      return node.keyword;
     case "Call":
     case "Phaser":
     case "Handler":
@@ -85,6 +87,7 @@ export function gatherFacts(unit: Unit, used: Facts[], role: UnitRole): Facts {
     if (node.kind === "SignatureLiteral" || (node.kind === "Parameter" && node.codeSignature))
       mentions.add("signature");
     if (node.kind === "Require") mentions.add("require");
+    if (node.kind === "PackageDeclaration" && /\bEXPORT\b/.test(node.name)) mentions.add("EXPORT");
     if (node.kind === "PackageLookup" || node.kind === "Require") reflective = true;
     if (node.kind === "Parameter" ? argumentMode(node) === "container" : assignsTopic(node))
       mutatesArguments = true;

@@ -11,6 +11,8 @@ declare module "estree" {
   interface BaseNodeWithoutComments extends Annotations {
     /** The JS type of the value, when the emitter is sure of it. `plain` is any value that is no item, nor Nil. */
     known?: "boolean" | "string" | "plain";
+    /** It may give a container that can be assigned to. */
+    mayBeWritable?: boolean;
     /** Evaluating it twice in a row is as good as once. */
     repeatable?: boolean;
   }
@@ -39,7 +41,8 @@ export function literal(value: string | number | boolean | bigint): Expression {
   if (typeof value === "string") return { type: "Literal", value, known: "string" };
   if (typeof value === "boolean") return { type: "Literal", value, known: "boolean" };
   if (value < 0 || Object.is(value, -0)) return known(unary("-", literal(-value)), "plain");
-  if (typeof value === "bigint") return { type: "Literal", value, bigint: `${value}`, raw: `${value}n`, known: "plain" };
+  if (typeof value === "bigint")
+    return { type: "Literal", value, bigint: `${value}`, raw: `${value}n`, known: "plain" };
   return known(Number.isFinite(value) ? { type: "Literal", value } : id(`${value}`), "plain");
 }
 
@@ -70,13 +73,23 @@ export const spread = (argument: Expression): ES.SpreadElement => ({ type: "Spre
 export const array = (elements: Argument[]): Expression => ({ type: "ArrayExpression", elements });
 
 /** Leaves out the entries whose value is `undefined`. */
-export function object(entries: Record<string, Expression | undefined> | [string, Expression][]): ES.ObjectExpression {
+export function object(
+  entries: Record<string, Expression | undefined> | [string, Expression][],
+): ES.ObjectExpression {
   const properties: ES.Property[] = [];
   for (const [name, value] of Array.isArray(entries) ? entries : Object.entries(entries)) {
     if (value === undefined) continue;
     const computed = name === "__proto__";
     const key = isName(name) && !computed ? id(name) : literal(name);
-    properties.push({ type: "Property", key, value, kind: "init", computed, method: false, shorthand: false });
+    properties.push({
+      type: "Property",
+      key,
+      value,
+      kind: "init",
+      computed,
+      method: false,
+      shorthand: false,
+    });
   }
   return { type: "ObjectExpression", properties };
 }
@@ -102,7 +115,11 @@ export function conditional(test: Expression, consequent: Expression, alternate:
   return { type: "ConditionalExpression", test, consequent, alternate };
 }
 
-export function assign(left: Expression, right: Expression, operator: ES.AssignmentOperator = "="): Expression {
+export function assign(
+  left: Expression,
+  right: Expression,
+  operator: ES.AssignmentOperator = "=",
+): Expression {
   return { type: "AssignmentExpression", operator, left: left as ES.Pattern, right, known: right.known };
 }
 
@@ -122,10 +139,21 @@ export function arrow(params: ES.Pattern[], body: Expression | Statement[], asyn
     body = body[0].argument;
   }
   const expression = !Array.isArray(body);
-  return { type: "ArrowFunctionExpression", params, body: Array.isArray(body) ? block(body) : body, expression, async };
+  return {
+    type: "ArrowFunctionExpression",
+    params,
+    body: Array.isArray(body) ? block(body) : body,
+    expression,
+    async,
+  };
 }
 
-export function func(name: Identifier | undefined, params: ES.Pattern[], body: Statement[], generator = false): ES.FunctionExpression {
+export function func(
+  name: Identifier | undefined,
+  params: ES.Pattern[],
+  body: Statement[],
+  generator = false,
+): ES.FunctionExpression {
   return { type: "FunctionExpression", id: name, params, body: block(body), generator };
 }
 
@@ -142,18 +170,30 @@ export function statement(expression: Expression): Statement {
 export const empty = (): Statement => ({ type: "EmptyStatement" });
 export const block = (body: Statement[]): ES.BlockStatement => ({ type: "BlockStatement", body });
 
-export function declare(kind: "let" | "const", ...pairs: [Identifier, Expression?][]): ES.VariableDeclaration {
-  const declarations = pairs.map(([name, init]): ES.VariableDeclarator => ({ type: "VariableDeclarator", id: name, init }));
+export function declare(
+  kind: "let" | "const",
+  ...pairs: [Identifier, Expression?][]
+): ES.VariableDeclaration {
+  const declarations = pairs.map(([name, init]): ES.VariableDeclarator => ({
+    type: "VariableDeclarator",
+    id: name,
+    init,
+  }));
   return { type: "VariableDeclaration", kind, declarations };
 }
 
 export const letVariable = (name: Identifier, init?: Expression): Statement => declare("let", [name, init]);
-export const constVariable = (name: Identifier, init: Expression): Statement => declare("const", [name, init]);
+export const constVariable = (name: Identifier, init: Expression): Statement =>
+  declare("const", [name, init]);
 export const returnValue = (argument?: Expression): Statement => ({ type: "ReturnStatement", argument });
 export const throwValue = (argument: Expression): Statement => ({ type: "ThrowStatement", argument });
 export const breakTo = (label?: Identifier): Statement => ({ type: "BreakStatement", label });
 export const continueAt = (label?: Identifier): Statement => ({ type: "ContinueStatement", label });
-export const labeled = (label: Identifier, body: Statement): Statement => ({ type: "LabeledStatement", label, body });
+export const labeled = (label: Identifier, body: Statement): Statement => ({
+  type: "LabeledStatement",
+  label,
+  body,
+});
 
 export function ifThen(test: Expression, consequent: Statement[], alternate: Statement[] = []): Statement {
   const chained = alternate.length === 1 && alternate[0].type === "IfStatement";
@@ -165,11 +205,16 @@ export function loop(
   header: { init?: ES.VariableDeclaration | Expression; test?: Expression; update?: Expression },
   body: Statement[],
 ): Statement {
-  if (header.test && !header.init && !header.update) return { type: "WhileStatement", test: header.test, body: block(body) };
+  if (header.test && !header.init && !header.update)
+    return { type: "WhileStatement", test: header.test, body: block(body) };
   return { type: "ForStatement", ...header, body: block(body) };
 }
 
-export function tryBlock(body: Statement[], handler?: [Identifier, Statement[]], finalizer?: Statement[]): Statement {
+export function tryBlock(
+  body: Statement[],
+  handler?: [Identifier, Statement[]],
+  finalizer?: Statement[],
+): Statement {
   return {
     type: "TryStatement",
     block: block(body),

@@ -7,6 +7,8 @@ import { emit, emitSource } from "../expression.ts";
 import type { Mode } from "../frames.ts";
 import { fromItem } from "../modes.ts";
 import { emitThrownJump } from "../statements/jumps.ts";
+import { specialVariable } from "../variables/implicit.ts";
+import { readLocal } from "../variables/locals.ts";
 import { isFlattening, isNamed } from "./arguments.ts";
 
 export function emitSpecialCall(cx: Context, node: Call, mode: Mode): js.Expression | undefined {
@@ -27,6 +29,8 @@ export function emitSpecialCall(cx: Context, node: Call, mode: Mode): js.Express
       mode,
     );
   }
+  if (node.name === "die" && node.arguments.length === 0)
+    return cx.call("dieAgain", readLocal(cx, specialVariable(cx, "$!"), "value"));
   if (node.name === "say" && hasOne && (only.kind === "StrLiteral" || only.kind === "Interpolation")) {
     return js.known(cx.call("sayText", emit(cx, only)), "plain");
   }

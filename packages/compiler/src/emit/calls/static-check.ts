@@ -19,31 +19,61 @@ function refuses({ type, slurpy, sigil }: Raku.Parameter, argument: Raku.Express
   const accepted = argument && LITERAL_TYPES[argument.kind];
   if (!accepted || slurpy) return false;
   if (sigil === "@" || sigil === "%") return true;
-  return type !== undefined && !type.binding && !type.coerceFrom && DECIDABLE.has(type.name) && !accepted.includes(type.name);
+  return (
+    type !== undefined &&
+    !type.binding &&
+    !type.coerceFrom &&
+    DECIDABLE.has(type.name) &&
+    !accepted.includes(type.name)
+  );
 }
 
 function fits(signature: Raku.Signature | undefined, args: Raku.Expression[]): boolean {
   const { min, max } = arityOf(signature);
   const parameters = signature?.parameters.filter(isPositional) ?? [];
-  return args.length >= min && args.length <= max && !parameters.some((each, index) => refuses(each, args[index]));
+  return (
+    args.length >= min && args.length <= max && !parameters.some((each, index) => refuses(each, args[index]))
+  );
 }
 
 /** Rejects a call that can never bind. True means that the number of arguments is known to be right. */
 export function checkCall(cx: Context, binding: Binding, args: Raku.Argument[], span: Raku.Span): boolean {
   const { declaration, candidates, imports, scope, name } = binding;
   if (imports || args.some(isFlattening) || args.some(isNamed) || !cx.blocks.has(scope)) return false;
-  const routines = candidates ?? (declaration?.kind === "RoutineDeclaration" && declaration.multiness !== "proto" ? [declaration] : []);
-  const isOpen = candidates && (/:[<«]/.test(name) || scope.parent?.lookup(name) || coreSubs.has(name.slice(1)));
+  const routines =
+    candidates ??
+    (declaration?.kind === "RoutineDeclaration" && declaration.multiness !== "proto" ? [declaration] : []);
+  const isOpen =
+    candidates && (/:[<«]/.test(name) || scope.parent?.lookup(name) || coreSubs.has(name.slice(1)));
   if (routines.length === 0 || isOpen || routines.some(({ keyword }) => keyword !== "sub")) return false;
   if (routines.some(({ body }) => fits(body.signature, args))) return true;
 
   // As in Rakudo, a call is only refused when the types of all its arguments are known.
-  const types = args.map((each) => LITERAL_TYPES[each.kind]?.[0] ?? (each.kind === "Variable" && each.sigil === "$" ? "Mu" : undefined));
-  if (types.includes(undefined) || routines.some(({ traits }) => traits.some((trait) => trait.name !== "export"))) return false;
-  const signatures = routines.map(({ body: { signature } }) =>
-    `(${signature ? cx.unit.source.slice(signature.from, signature.to).trim().replace(/^\((.*)\)$/s, "$1") : ""})`);
-  const declared = candidates ? `any of these multi signatures:\n    ${signatures.join("\n    ")}` : `declared signature ${signatures[0]}`;
+  const types = args.map((each) => LITERAL_TYPES[each.kind]?.[0]);
+  if (
+    types.includes(undefined) ||
+    routines.some(({ traits }) => traits.some((trait) => trait.name !== "export"))
+  )
+    return false;
+  const signatures = routines.map(
+    ({ body: { signature } }) =>
+      `(${
+        signature
+          ? cx.unit.source
+              .slice(signature.from, signature.to)
+              .trim()
+              .replace(/^\((.*)\)$/s, "$1")
+          : ""
+      })`,
+  );
+  const declared = candidates
+    ? `any of these multi signatures:\n    ${signatures.join("\n    ")}`
+    : `declared signature ${signatures[0]}`;
   const objname = name.slice(1);
   const message = `Calling ${objname}(${types.join(", ")}) will never work with ${declared}`;
-  throw new CompileError(span, "X::TypeCheck::Argument", message, { objname, arguments: types as string[], signature: signatures.join("\n") });
+  throw new CompileError(span, "X::TypeCheck::Argument", message, {
+    objname,
+    arguments: types as string[],
+    signature: signatures.join("\n"),
+  });
 }

@@ -5,7 +5,7 @@ import { BlockFrame, type JumpFrame, type Target } from "../frames.ts";
 import { declarePad } from "../units/pads.ts";
 import { withSucceed } from "./conditionals.ts";
 import { withHandlers } from "./handlers.ts";
-import { capturingResult, withPhasers } from "./phasers.ts";
+import { capturingResult, phasersOf, withPhasers } from "./phasers.ts";
 import { emitStatements } from "./statement.ts";
 
 export interface BlockOptions {
@@ -13,7 +13,7 @@ export interface BlockOptions {
   bind?(frame: BlockFrame): js.Statement[];
   /** The block that holds its declarations: for a package's body. */
   owner?: BlockFrame;
-  /** Wraps its statements, inside its phasers and handlers. */
+  /** Wraps its statements, with their phasers and handlers. */
   wrap?(body: js.Statement[], frame: BlockFrame): js.Statement[];
   /** Emits something else in place of its statements. */
   body?(target: Target): js.Statement[];
@@ -26,30 +26,51 @@ function isInLoop(jumps: JumpFrame | undefined): boolean {
 }
 
 function hasOwnTopic(block: BlockFrame | undefined): boolean {
-  return block !== undefined && block.scope === undefined && (block.implicit.size > 0 || hasOwnTopic(block.parent));
+  return (
+    block !== undefined && block.scope === undefined && (block.implicit.size > 0 || hasOwnTopic(block.parent))
+  );
 }
 
 /** The statements of a block. They declare JS variables, so the caller gives them braces. */
-export function emitBlock(cx: Context, block: Raku.Block, target: Target, options: BlockOptions = {}): js.Statement[] {
+export function emitBlock(
+  cx: Context,
+  block: Raku.Block,
+  target: Target,
+  options: BlockOptions = {},
+): js.Statement[] {
   const frame = new BlockFrame(block.scope, cx.block, cx.fn);
   // What a block that runs at most once declares can exist from the start, as Raku's compile time has it.
-  const runsOnce = !options.bind && cx.fn === cx.top.fn && cx.block.owner === cx.top && !isInLoop(cx.jumps) && !hasOwnTopic(cx.block);
+  const runsOnce =
+    !options.bind &&
+    cx.fn === cx.top.fn &&
+    cx.block.owner === cx.top &&
+    !isInLoop(cx.jumps) &&
+    !hasOwnTopic(cx.block);
   frame.owner = options.owner ?? (runsOnce ? cx.top : frame);
   const body = emitBlockIn(cx, frame, block, target, options);
   return [...frame.prologue, ...(frame.hasDynamics ? restoringDynamicScope(cx, body) : body)];
 }
 
 /** All of a block but its prologue. */
-export function emitBlockIn(cx: Context, frame: BlockFrame, block: Raku.Block, target: Target, options: BlockOptions): js.Statement[] {
+export function emitBlockIn(
+  cx: Context,
+  frame: BlockFrame,
+  block: Raku.Block,
+  target: Target,
+  options: BlockOptions,
+): js.Statement[] {
   cx.blocks.set(block.scope, frame);
   return cx.within({ block: frame }, () => {
     const bound = options.bind?.(frame) ?? [];
     frame.prologue.push(...bound);
     const inner = capturingResult(cx, block, target);
-    const emitBody = (): js.Statement[] => options.body?.(inner) ?? emitStatements(cx, block.statements, inner);
+    const emitBody = (): js.Statement[] =>
+      options.body?.(inner) ?? emitStatements(cx, block.statements, inner);
     let body = withSucceed(cx, block, inner, options.succeed, emitBody);
-    body = options.wrap?.(body, frame) ?? body;
     body = withPhasers(cx, withHandlers(cx, body, target));
+    body = options.wrap?.(body, frame) ?? body;
+    // Only a loop has a first time; any other block runs its FIRST on entry.
+    frame.entry.push(...phasersOf(frame, "FIRST").flat());
     declarePad(cx);
     return [...frame.entry, ...body];
   });

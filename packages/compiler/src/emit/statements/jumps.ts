@@ -7,17 +7,29 @@ import { coreTerm } from "../core.ts";
 import * as js from "../estree.ts";
 import { emit } from "../expression.ts";
 import type { BlockFrame, JumpFrame, LoopFrame, RoutineFrame, SucceedFrame, Target } from "../frames.ts";
-import { fromItem } from "../modes.ts";
+import { detached, fromItem } from "../modes.ts";
 import { emitInto } from "./positions.ts";
 
 const LOOP_VERBS = new Set(["next", "last", "redo"]);
-const JUMPS = new Set([...LOOP_VERBS, "return", "return-rw", "fail", "succeed", "proceed", "nextsame", "nextwith"]);
+const JUMPS = new Set([
+  ...LOOP_VERBS,
+  "return",
+  "return-rw",
+  "fail",
+  "succeed",
+  "proceed",
+  "nextsame",
+  "nextwith",
+]);
 
 export function isJump(cx: Context, node: Raku.Expression): boolean {
   return node.kind === "Call" && JUMPS.has(node.name) && !isUserSub(cx, node.name);
 }
 
-export function findJump<Kind extends JumpFrame["kind"]>(cx: Context, kind: Kind): Extract<JumpFrame, { kind: Kind }> | undefined {
+export function findJump<Kind extends JumpFrame["kind"]>(
+  cx: Context,
+  kind: Kind,
+): Extract<JumpFrame, { kind: Kind }> | undefined {
   let frame = cx.jumps;
   while (frame !== undefined && frame.kind !== kind) frame = frame.parent;
   return frame as Extract<JumpFrame, { kind: Kind }> | undefined;
@@ -28,15 +40,25 @@ export function enclosingRoutine(cx: Context): RoutineFrame | undefined {
 }
 
 /** Catches the `return` or `succeed` that a closure inside `body` throws as `token`. */
-export function catchingUnwind(cx: Context, token: js.Identifier, body: js.Statement[], target: Target, after: js.Statement[] = []): js.Statement[] {
+export function catchingUnwind(
+  cx: Context,
+  token: js.Identifier,
+  body: js.Statement[],
+  target: Target,
+  after: js.Statement[] = [],
+): js.Statement[] {
   const thrown = cx.name("thrown");
   const value = js.method(token, "receive", thrown);
   const handler = [target.deliver(target.mode === "value" ? fromItem(cx, value, "value") : value), ...after];
-  return [js.constVariable(token, cx.construct("Unwind")), js.tryBlock(body, [thrown, handler], [js.statement(js.method(token, "expire"))])];
+  return [
+    js.constVariable(token, cx.construct("Unwind")),
+    js.tryBlock(body, [thrown, handler], [js.statement(js.method(token, "expire"))]),
+  ];
 }
 
 function emitFailure(cx: Context, { arguments: args, from, to }: Raku.Call): js.Expression {
-  if (args.length === 0) return cx.call("failAgain", emit(cx, { kind: "Variable", sigil: "$", name: "$!", from, to }));
+  if (args.length === 0)
+    return cx.call("failAgain", emit(cx, { kind: "Variable", sigil: "$", name: "$!", from, to }));
   const { setup, positionals } = emitArguments(cx, args, () => "item");
   return js.sequence(...setup, cx.call("makeFailure", js.array(positionals)));
 }
@@ -47,7 +69,8 @@ function carried(cx: Context, node: Raku.Call): Raku.Expression {
   if (name === "nextsame" || name === "nextwith") return { ...node, name: name.replace("next", "call") };
   if (name === "fail") return emitted(js.at(emitFailure(cx, node), node), node);
   if (args.length === 0) return emitted(coreTerm(cx, "Nil"), node);
-  if (args.length === 1 && isFlattening(args[0])) return emitted(cx.call("packFlattened", emit(cx, args[0].operand)), node, true);
+  if (args.length === 1 && isFlattening(args[0]))
+    return emitted(cx.call("packFlattened", emit(cx, args[0].operand)), node, true);
   return args.length === 1 ? asOperands(args)[0] : { kind: "List", items: args, from, to };
 }
 
@@ -57,8 +80,15 @@ function leaving(cx: Context, routine: RoutineFrame, name: string): Target {
   for (let block: BlockFrame | undefined = cx.block; block && block !== routine.block; block = block.parent) {
     if (block.result) results.push(block.result);
   }
-  const mode = name === "return-rw" ? "container" : routine.target.mode;
-  return { mode, exits: true, deliver: (value) => routine.target.deliver(results.reduce((code, result) => js.assign(result, code), value)) };
+  // `return` strips a container, even in a routine that `is rw`.
+  const mode = name === "return-rw" || name.startsWith("next") ? "container" : "item";
+  const strip = (value: js.Expression): js.Expression => (mode === "item" ? detached(cx, value) : value);
+  return {
+    mode,
+    exits: true,
+    deliver: (value) =>
+      routine.target.deliver(results.reduce((code, result) => js.assign(result, code), strip(value))),
+  };
 }
 
 function loopFor(cx: Context, node: Raku.Call): LoopFrame | undefined {

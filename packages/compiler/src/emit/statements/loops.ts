@@ -165,6 +165,15 @@ function emitFor(loop: LoopBuilder, node: Raku.For, target: Target): js.Statemen
   return js.loop({ init, test: js.isPresent(js.assign(args[0], pull())) }, [...others, ...statements]);
 }
 
+/** A loop that does nothing but test its condition can only be waiting for another task, which needs a turn. */
+function isSpinWait(cx: Context, body: Raku.Body): boolean {
+  const hasTasks = ["start", "Thread", "cue"].some((name) => cx.facts.mentions.has(name));
+  return (
+    hasTasks &&
+    !contains(body, ({ kind }) => !/Literal$|^(Block|ExpressionStatement|Term|TypeName)$/.test(kind))
+  );
+}
+
 function emitWhile(loop: LoopBuilder, node: Raku.While, target: Target): js.Statement {
   const { cx } = loop;
   const tested = takesArguments(node.body) ? cx.name("tested") : undefined;
@@ -174,6 +183,7 @@ function emitWhile(loop: LoopBuilder, node: Raku.While, target: Target): js.Stat
   );
   const test = node.until ? js.not(holds) : holds;
   const { statements } = loop.body(target, tested ? [tested] : []);
+  if (isSpinWait(cx, node.body)) statements.push(js.statement(cx.call("notePoll")));
   return node.repeat
     ? { type: "DoWhileStatement", body: js.block(statements), test }
     : js.loop({ test }, statements);

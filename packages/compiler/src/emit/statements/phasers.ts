@@ -25,7 +25,12 @@ function emitCallback(cx: Context, build: () => js.Statement[]): js.Expression {
   return js.arrow([], [...fn.declarations(), ...body]);
 }
 
-function addProgramPhaser(cx: Context, name: "BEGIN" | "CHECK" | "INIT" | "END", node: Raku.Expression, build: () => js.Statement[]): void {
+function addProgramPhaser(
+  cx: Context,
+  name: "BEGIN" | "CHECK" | "INIT" | "END",
+  node: Raku.Expression,
+  build: () => js.Statement[],
+): void {
   const home = homeFor(cx, node);
   cx.hoist(home, build, () => {
     // One that needs a routine's variables runs the first time that they exist.
@@ -33,7 +38,8 @@ function addProgramPhaser(cx: Context, name: "BEGIN" | "CHECK" | "INIT" | "END",
       const runs = cx.constant(`phaser ${node.from}`, "runs", () => js.array([]));
       return js.logical(js.not(js.member(runs, "length")), "&&", js.method(runs, "push", js.literal(1)));
     };
-    const code = name === "END" ? js.statement(cx.call("atExit", emitCallback(cx, build))) : js.block(build());
+    const code =
+      name === "END" ? js.statement(cx.call("atExit", emitCallback(cx, build))) : js.block(build());
     if (home !== cx.top) return [name === "END" ? js.ifThen(isFirst(), [code]) : code];
     if (name === "BEGIN" || name === "END") return [code];
     cx.startup[name][name === "CHECK" ? "unshift" : "push"](code);
@@ -42,8 +48,14 @@ function addProgramPhaser(cx: Context, name: "BEGIN" | "CHECK" | "INIT" | "END",
 }
 
 /** Schedules code as a phaser of the enclosing block. `node` is what it is made from. */
-export function addPhaser(cx: Context, name: Raku.PhaserName, node: Raku.Expression, build: () => js.Statement[]): void {
-  if (name === "BEGIN" || name === "CHECK" || name === "INIT" || name === "END") return addProgramPhaser(cx, name, node, build);
+export function addPhaser(
+  cx: Context,
+  name: Raku.PhaserName,
+  node: Raku.Expression,
+  build: () => js.Statement[],
+): void {
+  if (name === "BEGIN" || name === "CHECK" || name === "INIT" || name === "END")
+    return addProgramPhaser(cx, name, node, build);
   const block = enclosingScope(cx);
   // LAST runs after its loop has ended.
   const apart = name === "LAST" ? { suspension: "none" as const, jumps: undefined } : {};
@@ -66,36 +78,55 @@ function emitAssertion(cx: Context, node: Raku.Phaser): js.Statement[] {
   const condition = js.literal(cx.unit.source.slice(node.body.from, node.body.to).trim());
   const check = [
     js.block(emitBody(cx, body, assigning(holds, "value"), options).statements),
-    js.ifThen(js.not(truthy(cx, holds)), [js.statement(cx.call("brokenCondition", js.literal(node.name), condition))]),
+    js.ifThen(js.not(truthy(cx, holds)), [
+      js.statement(cx.call("brokenCondition", js.literal(node.name), condition)),
+    ]),
   ];
   return node.name === "POST" && result ? [js.ifThen(js.isPresent(result), check)] : check;
 }
 
 export function emitPhaser(cx: Context, node: Raku.Phaser, position: Mode | "sink"): js.Expression {
   const { name, body } = node;
-  if (name === "CLOSE") return cx.call("onSupplyClose", emitCallback(cx, () => emitOperand(cx, body, returning("value"))));
+  if (name === "CLOSE")
+    return cx.call(
+      "onSupplyClose",
+      emitCallback(cx, () => emitOperand(cx, body, returning("value"))),
+    );
   if (!HAS_VALUE.has(name)) {
-    addPhaser(cx, name, node, () => (name === "PRE" || name === "POST" ? emitAssertion(cx, node) : emitOperand(cx, body, SINK)));
+    addPhaser(cx, name, node, () =>
+      name === "PRE" || name === "POST" ? emitAssertion(cx, node) : emitOperand(cx, body, SINK),
+    );
     return coreTerm(cx, "Nil");
   }
   const isStatic = name !== "ENTER" && name !== "FIRST";
   const home = isStatic ? homeFor(cx, node) : enclosingScope(cx).owner;
   if (!isStatic || !home.declared.has(node)) {
-    const value = name === "FIRST" ? stateVariable(cx, node, "first") : js.id(home.fn.names.fresh(name.toLowerCase()));
+    const value =
+      name === "FIRST" ? stateVariable(cx, node, "first") : js.id(home.fn.names.fresh(name.toLowerCase()));
     phaserValues.set(node, value);
     if (name !== "FIRST") cx.hoist(home, node, () => (position === "sink" ? [] : [js.letVariable(value)]));
-    addPhaser(cx, name, node, () => emitOperand(cx, body, position === "sink" ? SINK : assigning(value, "item")));
+    addPhaser(cx, name, node, () =>
+      emitOperand(cx, body, position === "sink" ? SINK : assigning(value, "item")),
+    );
   }
   const nil = coreTerm(cx, "Nil");
-  return position === "sink" ? nil : fromItem(cx, js.logical(phaserValues.get(node) as js.Identifier, "??", nil), position);
+  return position === "sink"
+    ? nil
+    : fromItem(cx, js.logical(phaserValues.get(node) as js.Identifier, "??", nil), position);
 }
 
 /** `temp` and `let`: gives the container, after arranging for its value to come back. */
-export function emitTemporization(cx: Context, keyword: "temp" | "let", operand: Raku.Expression): js.Expression {
+export function emitTemporization(
+  cx: Context,
+  keyword: "temp" | "let",
+  operand: Raku.Expression,
+): js.Expression {
   const block = enclosingScope(cx);
   const saved = js.id(block.fn.names.fresh("saved"));
   block.entry.push(js.constVariable(saved, js.array([])));
-  addPhaser(cx, keyword === "temp" ? "LEAVE" : "UNDO", operand, () => [js.statement(cx.call("restoreAll", saved))]);
+  addPhaser(cx, keyword === "temp" ? "LEAVE" : "UNDO", operand, () => [
+    js.statement(cx.call("restoreAll", saved)),
+  ]);
   return cx.call("remember", saved, emit(cx, operand, "container"));
 }
 
@@ -106,7 +137,8 @@ function observesResult(block: Raku.Block): boolean {
   walk(block.statements, (node) => {
     if (node.kind === "Phaser") found ||= SEE_RESULT.includes(node.name);
     else if (node.kind === "Prefix") found ||= node.symbol === "let";
-    else if (node.kind === "VariableDeclaration") found ||= node.traits.some(({ name = "" }) => SEE_RESULT.includes(name));
+    else if (node.kind === "VariableDeclaration")
+      found ||= node.traits.some(({ name = "" }) => SEE_RESULT.includes(name));
     return node.kind !== "Block";
   });
   return found;
@@ -125,7 +157,7 @@ export function capturingResult(cx: Context, block: Raku.Block, target: Target):
 export function withPhasers(cx: Context, body: js.Statement[]): js.Statement[] {
   const { block } = cx;
   if (block.phasers.length === 0) return body;
-  const entering = [...phasersOf(block, "PRE"), ...phasersOf(block, "FIRST"), ...phasersOf(block, "ENTER")].flat();
+  const entering = [...phasersOf(block, "PRE"), ...phasersOf(block, "ENTER")].flat();
   // Each runs even if an earlier one throws.
   const leaving = [...phasersOf(block, "LEAVE").reverse(), ...phasersOf(block, "POST").reverse()];
   return [...entering, ...leaving.reduce((inner, code) => [js.tryBlock(inner, undefined, code)], body)];

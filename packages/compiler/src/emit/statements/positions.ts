@@ -8,12 +8,18 @@ import * as js from "../estree.ts";
 import { emit } from "../expression.ts";
 import { assigning, type Mode, returning, SINK, type Target } from "../frames.ts";
 import { fromItem } from "../modes.ts";
+import { emitNqpInto } from "../nqp/index.ts";
 import { emitPackage } from "../objects/index.ts";
 import { coreOperation, emitCondition, shortCircuitTest } from "../operators/logic.ts";
 import { emitPostfix } from "../operators/unary.ts";
 import { emitRoutineDeclaration } from "../routines/declarations.ts";
 import { emitAssigned } from "../variables/assignment.ts";
-import { canDeclareInline, emitInlineDeclaration, isAggregate, requireInitializer } from "../variables/declarations.ts";
+import {
+  canDeclareInline,
+  emitInlineDeclaration,
+  isAggregate,
+  requireInitializer,
+} from "../variables/declarations.ts";
 import { withNewTopic } from "../variables/implicit.ts";
 import { localOf, readLocal } from "../variables/locals.ts";
 import { emitJump, isJump } from "./jumps.ts";
@@ -23,7 +29,11 @@ import { emitPrefixInto, isInlinePrefix } from "./prefixes.ts";
 import { emitStatement } from "./statement.ts";
 
 /** Statements where an expression must stand: a function that is called at once. */
-export function inlineStatements(cx: Context, mode: Mode, build: (target: Target) => js.Statement[]): js.Expression {
+export function inlineStatements(
+  cx: Context,
+  mode: Mode,
+  build: (target: Target) => js.Statement[],
+): js.Expression {
   const fn = cx.newFunction();
   const statements = cx.within({ fn }, () => build(returning(mode)));
   const body = [...fn.declarations(), ...statements];
@@ -37,7 +47,12 @@ export function emitAsExpression(cx: Context, node: Raku.Expression, mode: Mode)
   if (node.kind === "StatementExpression" && node.statement.kind === "BlockStatement") {
     const { statements, scope } = node.statement.block;
     const [only] = statements;
-    if (statements.length === 1 && only.kind === "ExpressionStatement" && scope.bindings.size === 0 && isSelfContained(only.expression)) {
+    if (
+      statements.length === 1 &&
+      only.kind === "ExpressionStatement" &&
+      scope.bindings.size === 0 &&
+      isSelfContained(only.expression)
+    ) {
       return emit(cx, only.expression, mode);
     }
   }
@@ -49,7 +64,11 @@ function isSelfContained(node: Raku.Expression): boolean {
 }
 
 /** A JS function that evaluates some code later, in this scope. */
-export function emitThunk(cx: Context, build: () => js.Expression, params: js.Identifier[] = []): js.Expression {
+export function emitThunk(
+  cx: Context,
+  build: () => js.Expression,
+  params: js.Identifier[] = [],
+): js.Expression {
   const fn = cx.newFunction();
   const value = cx.within({ fn, suspension: "none" }, build);
   return js.arrow(params, [...fn.declarations(), js.returnValue(value)]);
@@ -63,7 +82,8 @@ export function deliverTerm(cx: Context, target: Target, name: string): js.State
 /** Whether the node is better as statements than as an expression. */
 function prefersStatements(cx: Context, expression: Raku.Expression): boolean {
   const node = withoutParentheses(expression);
-  if (node.kind === "Ternary") return prefersStatements(cx, node.then) || prefersStatements(cx, node.otherwise);
+  if (node.kind === "Ternary")
+    return prefersStatements(cx, node.then) || prefersStatements(cx, node.otherwise);
   const [symbol, operands] = coreOperation(cx, node) ?? ["", []];
   if (shortCircuitTest(cx, symbol)) return prefersStatements(cx, operands[operands.length - 1]);
   return node.kind === "StatementExpression" || isInlinePrefix(node) || isJump(cx, node);
@@ -73,7 +93,10 @@ function emitShortCircuit(cx: Context, node: Raku.Expression, target: Target): j
   const [symbol, operands] = coreOperation(cx, node) ?? ["", []];
   const keepsLeft = shortCircuitTest(cx, symbol);
   if (!keepsLeft || !(target.mode === "sink" || prefersStatements(cx, node))) return undefined;
-  const left = node.kind === "ListInfix" && operands.length > 2 ? { ...node, operands: operands.slice(0, -1) } : operands[0];
+  const left =
+    node.kind === "ListInfix" && operands.length > 2
+      ? { ...node, operands: operands.slice(0, -1) }
+      : operands[0];
   const right = operands[operands.length - 1];
   if (target.mode === "sink") {
     const test = symbol === "//" ? keepsLeft(emit(cx, left)) : emitCondition(cx, left);
@@ -101,11 +124,14 @@ function emitAssignmentInto(cx: Context, node: Raku.Assignment, target: Target):
   }
   if (operator || !canDeclareInline(cx, left)) return undefined;
   const declaration = emitInlineDeclaration(cx, left, () => emitAssigned(cx, value, isAggregate(left.sigil)));
-  return target.mode === "sink" ? [declaration] : [declaration, target.deliver(readLocal(cx, localOf(cx, left.binding), target.mode))];
+  return target.mode === "sink"
+    ? [declaration]
+    : [declaration, target.deliver(readLocal(cx, localOf(cx, left.binding), target.mode))];
 }
 
 /** Nodes whose value is not sunk, since it is only named or stored. */
-const NEVER_SUNK = /Declaration$|Literal$|^(Assignment|Bind|Variable|Attribute|Term|TypeName|Self|Block|Phaser|Emitted|Require)$/;
+const NEVER_SUNK =
+  /Declaration$|Literal$|^(Assignment|Bind|Variable|Attribute|Term|TypeName|Self|Block|Phaser|Emitted|Require)$/;
 
 function emitSunk(cx: Context, node: Raku.Expression): js.Statement[] {
   if (node.kind === "VariableDeclaration") requireInitializer(node);
@@ -115,7 +141,8 @@ function emitSunk(cx: Context, node: Raku.Expression): js.Statement[] {
   if (loop) return emitStatement(cx, loop, SINK);
   const isStored = NEVER_SUNK.test(node.kind) || (node.kind === "MethodCall" && node.modifier === "=");
   let code: js.Expression;
-  if (node.kind === "Postfix") code = js.at(emitArithmetic(cx, node, true) ?? emitPostfix(cx, node, "sink"), node);
+  if (node.kind === "Postfix")
+    code = js.at(emitArithmetic(cx, node, true) ?? emitPostfix(cx, node, "sink"), node);
   else if (node.kind === "Phaser") code = emitPhaser(cx, node, "sink");
   else if (node.kind === "RoutineDeclaration") code = emitRoutineDeclaration(cx, node, false);
   else code = emit(cx, node, isStored ? "value" : "item");
@@ -133,14 +160,25 @@ export function emitInto(cx: Context, node: Raku.Expression, target: Target): js
       return emitPackage(cx, node, target);
     case "Ternary":
       if (target.mode !== "sink" && !prefersStatements(cx, node)) break;
-      return [js.ifThen(emitCondition(cx, node.condition), emitBraced(cx, node.then, target), emitBraced(cx, node.otherwise, target))];
+      return [
+        js.ifThen(
+          emitCondition(cx, node.condition),
+          emitBraced(cx, node.then, target),
+          emitBraced(cx, node.otherwise, target),
+        ),
+      ];
   }
   const statements =
     (node.kind === "Assignment" ? emitAssignmentInto(cx, node, target) : undefined) ??
-    (node.kind === "StatementPrefix" && isInlinePrefix(node) ? emitPrefixInto(cx, node, target) : undefined) ??
-    (node.kind === "Call" ? emitJump(cx, node) : undefined) ??
+    (node.kind === "StatementPrefix" && isInlinePrefix(node)
+      ? emitPrefixInto(cx, node, target)
+      : undefined) ??
+    (node.kind === "Call" ? (emitJump(cx, node) ?? emitNqpInto(cx, node, target)) : undefined) ??
     emitShortCircuit(cx, node, target);
-  return statements ?? (target.mode === "sink" ? emitSunk(cx, node) : [target.deliver(emit(cx, node, target.mode))]);
+  return (
+    statements ??
+    (target.mode === "sink" ? emitSunk(cx, node) : [target.deliver(emit(cx, node, target.mode))])
+  );
 }
 
 export function emitStub(cx: Context, { symbol, message, from, to }: Raku.Stub): js.Expression {

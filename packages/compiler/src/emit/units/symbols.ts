@@ -5,7 +5,7 @@ import type * as Raku from "../../ast/index.ts";
 import type { Binding } from "../../ast/scope.ts";
 import type { Context } from "../context.ts";
 import * as js from "../estree.ts";
-import type { BlockFrame } from "../frames.ts";
+import type { BlockFrame, Mode } from "../frames.ts";
 import { findBinding } from "../variables/implicit.ts";
 import { homeOf, identifierOf, localOf } from "../variables/locals.ts";
 import { readBinding } from "../variables/references.ts";
@@ -26,7 +26,8 @@ function hoistedHomes(cx: Context): Map<object, BlockFrame> {
 }
 
 function isStatic(cx: Context, binding: Binding | undefined, node: Raku.Span): boolean {
-  if (binding === undefined || (binding.imports && !binding.candidates) || binding.kind === "label") return true;
+  if (binding === undefined || (binding.imports && !binding.candidates) || binding.kind === "label")
+    return true;
   const { declaration } = binding;
   if (declaration && declaration.from >= node.from && declaration.to <= node.to) return true;
   if (binding.kind === "type" && !declaration) return true;
@@ -43,12 +44,19 @@ export function homeFor(cx: Context, node: Raku.Expression): BlockFrame {
   let isClosed = cx.package === undefined || hoistedHomes(cx).get(cx.package.declaration) !== owner;
   if (cx.package?.declaration.keyword === "role") isClosed = false;
   walk(node, (each) => {
-    if (each.kind === "Call") isClosed &&= isStatic(cx, findBinding(cx, `&${each.name}`), node) && !/^EVAL|^throws-like$|^eval-/.test(each.name);
-    else if (each.kind === "Variable" && !each.binding) isClosed &&= each.sigil !== "&" || isStatic(cx, findBinding(cx, each.name), node);
-    else if (each.kind === "PackageLookup") isClosed &&= each.root !== undefined && isStatic(cx, each.root, node);
-    else if ("binding" in each && !each.kind.endsWith("Declaration")) isClosed &&= isStatic(cx, each.binding, node);
-    else if ("operator" in each && each.operator?.kind === "plain") isClosed &&= isStatic(cx, findBinding(cx, `&infix:<${each.operator.symbol}>`), node);
-    if ("traits" in each && each.traits.length > 0) isClosed &&= isStatic(cx, findBinding(cx, "&trait_mod:<is>"), node);
+    if (each.kind === "Call")
+      isClosed &&=
+        isStatic(cx, findBinding(cx, `&${each.name}`), node) && !/^EVAL|^throws-like$|^eval-/.test(each.name);
+    else if (each.kind === "Variable" && !each.binding)
+      isClosed &&= each.sigil !== "&" || isStatic(cx, findBinding(cx, each.name), node);
+    else if (each.kind === "PackageLookup")
+      isClosed &&= each.root !== undefined && isStatic(cx, each.root, node);
+    else if ("binding" in each && !each.kind.endsWith("Declaration"))
+      isClosed &&= isStatic(cx, each.binding, node);
+    else if ("operator" in each && each.operator?.kind === "plain")
+      isClosed &&= isStatic(cx, findBinding(cx, `&infix:<${each.operator.symbol}>`), node);
+    if ("traits" in each && each.traits.length > 0)
+      isClosed &&= isStatic(cx, findBinding(cx, "&trait_mod:<is>"), node);
     if (each.kind === "Self" || each.kind === "Attribute") isClosed &&= node.kind === "PackageDeclaration";
     return isClosed;
   });
@@ -58,11 +66,17 @@ export function homeFor(cx: Context, node: Raku.Expression): BlockFrame {
 }
 
 /** Declares the JS variable of a type, a constant or an enum value. The statement belongs in the prologue of `home`. */
-export function defineValue(cx: Context, binding: Binding, value: js.Expression, home: BlockFrame): js.Statement {
+export function defineValue(
+  cx: Context,
+  binding: Binding,
+  value: js.Expression,
+  home: BlockFrame,
+): js.Statement {
   const name = identifierOf(localOf(cx, binding));
   hoistedHomes(cx).set(binding, home);
   const { declaration } = binding;
-  const isLexical = declaration !== undefined && "declarator" in declaration && declaration.declarator === "my";
+  const isLexical =
+    declaration !== undefined && "declarator" in declaration && declaration.declarator === "my";
   if (home === cx.top || isLexical) return js.constVariable(name, value);
   // An `our` name is visible outside the block that gives it its value.
   if (!cx.top.declared.has(binding)) cx.constants.push(js.letVariable(name));
@@ -82,20 +96,32 @@ function share(cx: Context, binding: Binding, isTop: boolean): js.Statement[] {
   return isTop ? [] : [js.statement(js.assign(local, value))];
 }
 
-/** Puts a value in a stash: at once if this unit can look, and otherwise only when an importer can. */
-export function installSymbol(cx: Context, owner: js.Expression, name: string, value: () => js.Expression, isTop: boolean): js.Statement[] {
+/** Fills a stash: at once if this unit can look, and otherwise only when an importer can. */
+function whenReflected(cx: Context, isTop: boolean, build: () => js.Expression): js.Statement[] {
   if (!cx.facts.reflective && cx.unit.role !== "module") return [];
-  const install = js.statement(cx.call("installSymbol", owner, js.literal(name), value()));
+  const install = js.statement(build());
   if (cx.facts.reflective || !isTop) return [install];
   cx.linkage.symbols.push(install);
   return [];
 }
 
 /** Makes a declaration visible as its `our` and `is export` say. The statements follow its definition. */
-export function publish(cx: Context, binding: Binding, { declarator, traits }: { declarator: Raku.Declarator; traits: Raku.Trait[] }): js.Statement[] {
+export function publish(
+  cx: Context,
+  binding: Binding,
+  { declarator, traits }: { declarator: Raku.Declarator; traits: Raku.Trait[] },
+): js.Statement[] {
   const isTop = (hoistedHomes(cx).get(binding) ?? homeOf(cx, binding)) === cx.top;
   const isOur = declarator === "our";
-  const installed = isOur ? installSymbol(cx, currentPackage(cx), binding.name, () => readBinding(cx, binding), isTop) : [];
+  const tags = exportTags(traits);
+  const install = (helper: string, mode: Mode, ...rest: js.Expression[]): js.Statement[] =>
+    whenReflected(cx, isTop, () =>
+      cx.call(helper, currentPackage(cx), js.literal(binding.name), readBinding(cx, binding, mode), ...rest),
+    );
   const isMember = binding.kind === "enumValue" || binding.kind === "type";
-  return [...installed, ...(isOur || isMember || exportTags(traits).length > 0 ? share(cx, binding, isTop) : [])];
+  return [
+    ...(isOur ? install("installSymbol", "value") : []),
+    ...(tags.length > 0 ? install("installExport", "container", js.array(tags.map(js.literal))) : []),
+    ...(isOur || isMember || tags.length > 0 ? share(cx, binding, isTop) : []),
+  ];
 }

@@ -1,4 +1,5 @@
-import { collectExports } from "../../analyze/exports.ts";
+import { collectExports, exportPackages } from "../../analyze/exports.ts";
+import { delegate, suspendsOn } from "../calls/suspension.ts";
 import { Context } from "../context.ts";
 import * as js from "../estree.ts";
 import { returning, SINK } from "../frames.ts";
@@ -29,7 +30,13 @@ function callMain(cx: Context): js.Statement[] {
     generateUsage: scopeValue(cx, "&GENERATE-USAGE"),
     argsToCapture: scopeValue(cx, "&ARGS-TO-CAPTURE"),
   });
-  return [js.statement(cx.call("runMain", main, hooks))];
+  return [
+    js.statement(
+      suspendsOn(cx, "&MAIN")
+        ? delegate(cx, cx.call("runMainTwin", main, hooks))
+        : cx.call("runMain", main, hooks),
+    ),
+  ];
 }
 
 /** Has the modules that this unit uses fill their stashes. */
@@ -47,15 +54,23 @@ function provide(cx: Context, name: string, value: js.Expression): void {
 
 function provideModuleExports(cx: Context): void {
   provide(cx, SYMBOLS_EXPORT, js.arrow([], [...fillStashes(cx), ...cx.linkage.symbols]));
-  const [exporter, tags] = [scopeValue(cx, "&EXPORT"), scopeValue(cx, "EXPORT")];
-  if (exporter || tags) provide(cx, COMPUTED_EXPORT, js.object({ exporter, tags }));
+  const [exporter, root] = [
+    scopeValue(cx, "&EXPORT"),
+    cx.top.scope?.bindings.get("EXPORT")?.declaration && scopeValue(cx, "EXPORT"),
+  ];
+  const tags = exportPackages(cx.unit.ast).map(([tag, binding]): [string, js.Expression] => [
+    tag,
+    readBinding(cx, binding),
+  ]);
+  if (exporter || root || tags.length > 0)
+    provide(cx, COMPUTED_EXPORT, js.object({ exporter, root, tags: js.object(tags) }));
 }
 
 export function emitUnit(input: UnitInput, linkage: Linkage): CompiledUnit {
   const cx = new Context(input, linkage);
   const { role, ast, facts } = input;
   const { top } = cx;
-  const isAsync = role === "program" && facts.waits.code.has(ast.body);
+  const isAsync = role === "program" && (facts.waits.code.has(ast.body) || facts.waits.calls.has("&MAIN"));
   cx.suspension = isAsync ? "yield" : "none";
   top.isRoutine = true;
   reserveJavaScriptNames(cx);

@@ -11,7 +11,7 @@ import { asItem } from "../modes.ts";
 import { applyOperator, coreSymbol } from "../operators/infix.ts";
 import { shortCircuitTest } from "../operators/logic.ts";
 import { emitBind } from "./binding.ts";
-import { declareVariable, isAggregate, stateHome } from "./declarations.ts";
+import { declareVariable, enclosingScope, isAggregate, stateHome } from "./declarations.ts";
 import { modify, type Place, placeOf } from "./places.ts";
 
 /** The right side of an assignment. Under `use fatal` a Failure is thrown rather than stored. */
@@ -38,15 +38,24 @@ export function emitAssignment(cx: Context, node: Raku.Assignment, mode: Mode): 
   return assignTo(cx, target, value, mode);
 }
 
-/** Runs code the first time that this clone of the block gets here. */
+/** Runs code once, and only during the first run of this clone of the block. */
 export function onlyOnce(
   cx: Context,
   node: object,
   first: () => js.Expression,
   result: js.Expression,
 ): js.Expression {
-  const done = stateVariable(cx, node, "initialized", js.literal(false));
-  return js.sequence(js.logical(done, "||", js.sequence(js.assign(done, js.literal(true)), first())), result);
+  const block = enclosingScope(cx);
+  const hasRun = stateVariable(cx, node, "hasRun", js.literal(false));
+  const isDue = js.id(block.owner.fn.names.fresh("isDue"));
+  block.owner.prologue.push(js.letVariable(isDue));
+  block.entry.push(
+    js.statement(js.sequence(js.assign(isDue, js.not(hasRun)), js.assign(hasRun, js.literal(true)))),
+  );
+  return js.sequence(
+    js.logical(isDue, "&&", js.sequence(js.assign(isDue, js.literal(false)), first())),
+    result,
+  );
 }
 
 const stateVariables = new WeakMap<object, js.Identifier>();
