@@ -105,6 +105,16 @@ function whenReflected(cx: Context, isTop: boolean, build: () => js.Expression):
   return [];
 }
 
+export function installSymbol(
+  cx: Context,
+  owner: js.Expression,
+  name: string,
+  value: () => js.Expression,
+  isTop: boolean,
+): js.Statement[] {
+  return whenReflected(cx, isTop, () => cx.call("installSymbol", owner, js.literal(name), value()));
+}
+
 /** Makes a declaration visible as its `our` and `is export` say. The statements follow its definition. */
 export function publish(
   cx: Context,
