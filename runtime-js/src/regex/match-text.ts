@@ -3,7 +3,7 @@ import * as dot from "../generated/dot.ts";
 import { collect, iterate } from "../lists/iterate.ts";
 import { str } from "../protocols/coerce.ts";
 import { toIndex } from "../protocols/numeric.ts";
-import { Nil } from "../values/core-types.ts";
+import { Any, Nil } from "../values/core-types.ts";
 import { Pair, RakuMap } from "../values/hash.ts";
 import { RakuList } from "../values/list.ts";
 import { val } from "../values/scalar.ts";
@@ -64,7 +64,8 @@ export function buildMatch(match: Match, named: Named): Match {
   match.subject = new Subject(orig, str(orig));
   match.from = toIndex(from);
   match.pos = toIndex(named.$pos ?? named.$to ?? from);
-  match.made = named.$made ?? named.$ast;
+  const made = named.$made ?? named.$ast;
+  match.made = made === Any ? undefined : made;
   const lists: CaptureKey[] = [];
   match.shape = { lists };
   const add = (key: CaptureKey, value: Value) => {

@@ -10,6 +10,7 @@ import { CaptureType, Cool, Mu, Nil } from "../values/core-types.ts";
 import { Pair, RakuMap } from "../values/hash.ts";
 import { RakuList, seqOf } from "../values/list.ts";
 import type { Type } from "../values/object.ts";
+import { typeOf } from "../values/type-of.ts";
 import type { Item, Named, Value } from "../values/value.ts";
 import { captured, madeBy, namedCaptures, positionalCaptures } from "./captures.ts";
 import { CURSOR } from "./marks.ts";
@@ -43,7 +44,7 @@ export const MatchType: Type = /* @__PURE__ */ withCool(
   /* @__PURE__ */ coreClass("Match", Match, {
     typeMethods: {
       new(self) {
-        return buildMatch(new ((self as Match).type.representation as typeof Match)(), options(this));
+        return buildMatch(allocate(typeOf(self)) as Match, options(this));
       },
     },
     methods: {
@@ -77,7 +78,8 @@ export const MatchType: Type = /* @__PURE__ */ withCool(
 
       "AT-POS": (self, index: Value) => captured(self, Math.abs(toIndex(index))) ?? Nil,
       "AT-KEY": (self, key: Value) => captured(self, str(key)) ?? Nil,
-      "EXISTS-POS": (self, index: Value) => toIndex(index) >= 0 && captured(self, toIndex(index)) !== undefined,
+      "EXISTS-POS": (self, index: Value) =>
+        toIndex(index) >= 0 && captured(self, toIndex(index)) !== undefined,
       "EXISTS-KEY": (self, key: Value) => captured(self, str(key)) !== undefined,
       list: listOf,
       iterator: (self) => iterate(listOf(self)),
@@ -91,7 +93,9 @@ export const MatchType: Type = /* @__PURE__ */ withCool(
       caps: (self) => new RakuList(capsOf(self).map(([key, value]) => new Pair(key, value))),
       chunks: (self) => seqOf(chunksOf(self)),
       Capture(self) {
-        const named: Named = Object.fromEntries(namedCaptures(self).map(([key, value]) => ["$" + key, value]));
+        const named: Named = Object.fromEntries(
+          namedCaptures(self).map(([key, value]) => ["$" + key, value]),
+        );
         return new Capture(positionalCaptures(self), named);
       },
     },

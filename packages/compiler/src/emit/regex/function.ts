@@ -14,7 +14,7 @@ import { Machine } from "./backtracking.ts";
 import { ownConstant } from "./constants.ts";
 import { Matcher } from "./matcher.ts";
 import { emitPrefix } from "./prefix.ts";
-import { isDeterministic, runsCode, someNode } from "./properties.ts";
+import { childrenOf, isDeterministic, runsCode, someNode } from "./properties.ts";
 import { type Fields, searchFields, shapeFields } from "./shape.ts";
 import { merge, ratchet } from "./simplify.ts";
 import { emitFirst } from "./straight.ts";
@@ -88,6 +88,13 @@ function emitMatcher(
   });
 }
 
+/** The block with the regex's `:my` and `:let` as its statements, for what inspects a block before it is emitted. */
+function withStatements(block: Raku.Block, { node }: Raku.RegexPattern): Raku.Block {
+  const within = (inner: Raku.RegexNode): Raku.Statement[] =>
+    inner.kind === "RegexStatement" ? [inner.statement] : childrenOf(inner).flatMap(within);
+  return { ...block, statements: within(node) };
+}
+
 /** A `regex`, `token` or `rule` declaration, as a Code. */
 export function emitRegexRoutine(cx: Context, node: Raku.RoutineDeclaration): js.Expression {
   const { name, keyword, pattern } = node;
@@ -106,7 +113,13 @@ export function emitRegexRoutine(cx: Context, node: Raku.RoutineDeclaration): js
       cx.block.self!,
       target,
     );
-  return js.pure(cx.call("regex", emitRoutineCode(cx, node, { body }), compiled.pattern));
+  return js.pure(
+    cx.call(
+      "regex",
+      emitRoutineCode(cx, node, { body, block: withStatements(node.body, pattern) }),
+      compiled.pattern,
+    ),
+  );
 }
 
 function isClosed(node: Raku.RegexNode): boolean {
@@ -132,7 +145,9 @@ export function emitRegexLiteral(
     return [];
   };
   const body = (target: Target) => emitMatcher(cx, compiled, invocant, () => name, target);
-  const statements = cx.within({ fn }, () => emitBlock(cx, block, returning("value"), { bind, body }));
+  const statements = cx.within({ fn }, () =>
+    emitBlock(cx, withStatements(block, pattern), returning("value"), { bind, body }),
+  );
   const matcher = js.at(js.func(name, [invocant], [...fn.declarations(), ...statements]), pattern);
   matcher.rakuKind = "regex";
   const code = cx.call("regex", matcher, compiled.pattern);

@@ -190,8 +190,8 @@ function withArguments(r: RegexReader, call: RegexCall): RegexCall {
   if (p.eat("(")) {
     args = parseArguments(p);
     r.expect(")", "argument list");
-    p.ws();
+    r.skipSpace();
   } else if (p.scan(/:(?=\s)/y)) args = parseArguments(p, ">");
-  else if (p.ws() && !p.at(">")) args = [parseRegexArgument(r)];
+  else if (r.skipSpace() && !p.at(">")) args = [parseRegexArgument(r)];
   return { ...call, to: p.pos, arguments: args };
 }

@@ -53,7 +53,7 @@ export function parseClassExpression(r: RegexReader): RegexNode {
   do {
     const sign = p.scan(/[-+]/y);
     if (result && !sign) p.report(missing("+ or - between character classes"));
-    p.ws();
+    r.skipSpace();
     const operand = parseOperand(r);
     // An empty class fails, whatever its sign.
     if (!result && operand.kind === "RegexClass" && operand.test === "[]$") result = operand;
@@ -61,7 +61,7 @@ export function parseClassExpression(r: RegexReader): RegexNode {
       result = build.sequence([build.look(operand, true), result ?? build.ANY_CHARACTER]);
     else if (result) result = build.unionOf([result, operand]) ?? build.alternation([result, operand], true);
     else result = operand;
-    p.ws();
+    r.skipSpace();
   } while (!p.atEnd && !p.at(">"));
   // A class gives no Match of its own, even when it is only one rule.
   return build.atomic(result);
@@ -126,9 +126,9 @@ function parsePropertyValue(r: RegexReader): Expression {
   if (word) return { kind: "StrLiteral", ...p.span(from), value: word[1] ?? word[2] ?? word[3] };
   r.permitCode();
   if (!p.eat("(")) p.report(malformed("property value"));
-  p.ws();
+  r.skipSpace();
   const value = parseExpression(p);
-  p.ws();
+  r.skipSpace();
   r.expect(")", "property value");
   return value;
 }

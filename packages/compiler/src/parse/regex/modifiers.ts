@@ -15,7 +15,7 @@ export function parseModifier(r: RegexReader): RegexNode | undefined {
   if (p.scan(DECLARATION)) {
     r.permitCode();
     const statement = parseStatement(p);
-    p.ws();
+    r.skipSpace();
     p.eat(";");
     return { kind: "RegexStatement", statement };
   }

@@ -26,7 +26,7 @@ export function parseQuantifier(r: RegexReader, atom: RegexNode | undefined): Qu
     const message = "Can only quantify a construct that produces a match";
     p.fail("X::Syntax::Regex::NonQuantifiable", message, {}, from);
   }
-  if (symbol === "**") p.ws();
+  if (symbol === "**") r.skipSpace();
   const mode = parseBacktracking(r, false) ?? (r.modifiers.ratchet ? "ratchet" : "greedy");
   const bounds = SIMPLE_BOUNDS.get(symbol) ?? parseBounds(r);
   return { kind: "RegexRepeat", ...bounds, mode, collects: symbol !== "?" };
@@ -43,7 +43,7 @@ export function parseBacktracking(r: RegexReader, afterAtom: boolean): RegexRepe
 
 function parseBounds(r: RegexReader): Bounds {
   const { p } = r;
-  p.ws();
+  r.skipSpace();
   if (p.at("{")) {
     r.permitCode();
     return { min: 0, max: Infinity, count: parseBlock(p) };

@@ -1,4 +1,5 @@
 import type { Folding, RegexCall, RegexNode } from "../../ast/index.ts";
+import { skipRegexSpace } from "../embedded.ts";
 import type { Parser } from "../parser.ts";
 
 export interface Modifiers extends Folding {
@@ -48,10 +49,14 @@ export class RegexReader {
     return !this.atClose && !(closesInside && symbol[1] === symbol[0]) && this.p.eat(symbol);
   }
 
+  skipSpace(): boolean {
+    return skipRegexSpace(this.p);
+  }
+
   /** Skips whitespace, and gives the call that it stands for under `:s`. */
   space(): RegexNode[] {
     const from = this.p.pos;
-    const significant = this.p.ws() && this.modifiers.sigspace;
+    const significant = this.skipSpace() && this.modifiers.sigspace;
     return significant ? [{ kind: "RegexAtomic", body: this.call({ by: "name", name: "ws" }, from) }] : [];
   }
 

@@ -12,16 +12,16 @@ const TERMINATOR = /\]|\)(?!>)|>(?!>)|[|&]/y;
 /** Reads up to a closing bracket or the delimiter. */
 export function parseAlternatives(r: RegexReader): RegexNode {
   const { p } = r;
-  p.ws();
+  r.skipSpace();
   const settings: RegexNode[] = [];
   // A leading operator may follow modifiers and declarations.
-  for (let setting; (setting = parseModifier(r)); p.ws()) settings.push(setting);
+  for (let setting; (setting = parseModifier(r)); r.skipSpace()) settings.push(setting);
   const ordered = p.at("||");
-  if (r.eat("||") || r.eat("|") || r.eat("&&") || r.eat("&")) p.ws();
+  if (r.eat("||") || r.eat("|") || r.eat("&&") || r.eat("&")) r.skipSpace();
   else if (settings.length > 0 && (r.atClose || p.sees(TERMINATOR))) return sequence(settings);
 
   const conjunction = (operator: string, operand: () => RegexNode): RegexNode => {
-    if (!p.at(operator + operator) && r.eat(operator)) p.ws();
+    if (!p.at(operator + operator) && r.eat(operator)) r.skipSpace();
     const branches = operands(r, operator, operand);
     return branches.length === 1 ? branches[0] : { kind: "RegexConjunction", branches };
   };
@@ -49,7 +49,7 @@ function operands(r: RegexReader, operator: string, operand: () => RegexNode): R
     const reached = r.nextPosition;
     // Each alternative numbers its captures afresh.
     if (operator[0] === "|") r.nextPosition = first;
-    r.p.ws();
+    r.skipSpace();
     nodes.push(operand());
     r.nextPosition = Math.max(reached, r.nextPosition);
   }
@@ -61,7 +61,7 @@ function parseSequence(r: RegexReader): RegexNode {
   const items: RegexNode[] = [];
   while (!r.atClose && !p.sees(TERMINATOR)) {
     const setting = parseModifier(r);
-    if (setting) p.ws();
+    if (setting) r.skipSpace();
     items.push(setting ?? (r.eat("~") ? parseGoal(r) : parseQuantified(r)));
   }
   if (items.length > 0) return sequence(items);
@@ -72,7 +72,7 @@ function parseSequence(r: RegexReader): RegexNode {
 /** `opener ~ closer contents`, after the `~`. */
 function parseGoal(r: RegexReader): RegexNode {
   const { p } = r;
-  p.ws();
+  r.skipSpace();
   const from = p.pos;
   const closer = parseQuantified(r);
   const goal = p.source.slice(from, p.pos);
@@ -121,7 +121,7 @@ function parseQuantified(r: RegexReader): RegexNode {
 function withSeparator(r: RegexReader, repeat: RegexRepeat): RegexNode {
   if (!r.eat("%")) return repeat;
   const mayTrail = r.eat("%");
-  r.p.ws();
+  r.skipSpace();
   const separator = r.p.nested(() => parseQuantified(r));
   const mode = repeat.mode === "ratchet" ? "ratchet" : "greedy";
   const trailing: RegexRepeat = {
