@@ -183,15 +183,14 @@ export function list(items: Item[]): RakuList {
 
 function slippedList(items: Item[]): RakuList {
   const result: Item[] = [];
+  const lazy = items.some((element) => slipIn(element)?.lazy);
   for (let index = 0; index < items.length; index++) {
     const slip = slipIn(items[index]);
     if (slip === undefined) result.push(items[index]);
-    else if (slip.pending === undefined) for (const element of slip.items) result.push(element);
-    else {
-      const rest = items.slice(index);
-      const lazy = rest.some((element) => slipIn(element)?.lazy);
-      return new RakuList(result, new SlippingIter(new ItemsIter(rest), lazy));
-    }
+    // A Slip may be endless without saying so, but not one that comes before a lazy one.
+    else if (slip.pending === undefined || (lazy && !slip.lazy))
+      for (const element of slip.reify()) result.push(element);
+    else return new RakuList(result, new SlippingIter(new ItemsIter(items.slice(index)), lazy));
   }
   return new RakuList(result);
 }

@@ -18,6 +18,8 @@ export interface Rule {
   next(previous: Value): Value | undefined;
   /** Whether a value has overshot the endpoint, which ends the sequence before it. */
   isPast?(value: Value): boolean;
+  /** It produces the later seeds afresh from the first, so that they are of the same type as the rest. */
+  restarts?: boolean;
 }
 
 /** The `.succ` or `.pred` of a value, which must have one. */
@@ -40,7 +42,7 @@ function arithmetic(step: Value, limit: Value | undefined): Rule {
 }
 
 function geometric(ratio: Value, first: Value, limit: Value | undefined): Rule {
-  const rule: Rule = { next: (previous) => multiply(previous, ratio) };
+  const rule: Rule = { next: (previous) => multiply(previous, ratio), restarts: true };
   if (limit === undefined || !isReal(ratio)) return rule;
   const magnitude = (value: Value) => (sign(value) < 0 ? negate(value) : value);
   const growth = Math.sign(compareNumbers(magnitude(ratio), 1));
@@ -69,7 +71,7 @@ function numericRule(seeds: Value[], limit: Value | undefined): Rule {
   }
   const from = seeds.map(gist).join(",");
   const message = `Unable to deduce arithmetic or geometric sequence from: ${from}\nDid you really mean '..'?`;
-  return { next: () => throwError("X::Sequence::Deduction", message, { from }) };
+  return { next: () => throwError("X::Sequence::Deduction", message, { from }), restarts: true };
 }
 
 function stringRule(from: string, to: string): Rule {

@@ -91,6 +91,15 @@ class SequenceIter extends Iter {
     return this.waiting.shift();
   }
 
+  adoptRule(): void {
+    const { waiting, endpoint } = this;
+    const seeds = waiting.map(val);
+    const rule = (this.rule = deduce(seeds, isComparable(endpoint) ? endpoint : undefined));
+    const mayEndInSeeds =
+      endpoint !== undefined && (isGenerator(endpoint) || seeds.some((seed) => accepts(endpoint, seed)));
+    if (rule.restarts && !mayEndInSeeds) waiting.splice(1, 2, rule.next(seeds[0]) ?? seeds[1]);
+  }
+
   readSeeds(seeds: Iter): void {
     const { waiting, endpoint } = this;
     while (waiting.length <= 3) {
@@ -102,7 +111,7 @@ class SequenceIter extends Iter {
       }
       if (value !== undefined) this.generator = value as Code;
       else if (waiting.length === 0) throwError(...emptyProblem("get sequence start value", "list"));
-      else this.rule = deduce(waiting.map(val), isComparable(endpoint) ? endpoint : undefined);
+      else this.adoptRule();
       this.kept = Math.max(1, windowOf(value ?? 0), windowOf(endpoint ?? 0));
       this.seeds = undefined;
       return;

@@ -13,6 +13,7 @@ import { isWhatever } from "../values/owners.ts";
 import { type ContainerSpec, val } from "../values/scalar.ts";
 import type { Item, Value } from "../values/value.ts";
 import { valuesOf } from "./elements.ts";
+import { flatValues } from "./flatten.ts";
 import { iterateItem, iterates } from "./iterate.ts";
 import { cannotBindNative, cannotDeleteNative, NativeArray } from "./native.ts";
 import { reverse, rotate } from "./reorder.ts";
@@ -250,7 +251,7 @@ function dimensionLength(dimension: Value): number {
 
 /** An array of this shape, unless the shape is `*`, which fixes nothing. */
 export function newShapedArray(spec: ContainerSpec, shape: Value): RakuArray | undefined {
-  const dimensions = valuesOf(shape);
+  const dimensions = flatValues([shape]);
   if (dimensions.length === 1 && isWhatever(dimensions[0])) return undefined;
   if (dimensions.length === 0) wrongDimensions("create", 0, 1);
   if (!("$shape" in ShapedArray.prototype)) {

@@ -69,10 +69,12 @@ export function listGist(self: RakuList): string {
 
 /** @method List.Str */
 export function listStr(self: RakuList): string {
-  const shown = firstElements(self, self.lazy ? self.items.length : Infinity).map((element) =>
-    str(val(element)),
-  );
-  return (self.lazy ? [...shown, "..."] : shown).join(" ");
+  return guardCycle(self, "", () => {
+    const shown = firstElements(self, self.lazy ? self.items.length : Infinity).map((element) =>
+      str(val(element)),
+    );
+    return (self.lazy ? [...shown, "..."] : shown).join(" ");
+  });
 }
 
 /** @method List.raku */
@@ -136,7 +138,7 @@ export function mapGist(self: RakuMap): string {
 
 /** @method Map.Str */
 export function mapStr(self: RakuMap): string {
-  return sortedPairs(self).map(pairStr).join("\n");
+  return guardCycle(self, "", () => sortedPairs(self).map(pairStr).join("\n"));
 }
 
 /** @method Map.raku */

@@ -5,7 +5,7 @@ import { throwError, throwException } from "../errors/throw.ts";
 import * as dot from "../generated/dot.ts";
 import { asMap, fillHash, hashFrom } from "../hashes/store.ts";
 import { emptyLike } from "../lists/construct.ts";
-import { cached, valuesOf } from "../lists/elements.ts";
+import { cached, holdsElements, valuesOf } from "../lists/elements.ts";
 import { throwLazy } from "../lists/errors.ts";
 import { iterate, iterates, list, listIterator, pullSome } from "../lists/iterate.ts";
 import { writesArguments } from "../lists/map.ts";
@@ -14,13 +14,17 @@ import { pass } from "../values/code.ts";
 import { Associative, Mu, Nil } from "../values/core-types.ts";
 import { Pair, RakuHash, RakuMap } from "../values/hash.ts";
 import { Empty, RakuArray, RakuList, Slip } from "../values/list.ts";
-import { ownMethod, Type } from "../values/object.ts";
+import { methodsOf, ownMethod, Type } from "../values/object.ts";
 import { detach, item, orAny, val } from "../values/scalar.ts";
+import { typeOf } from "../values/type-of.ts";
 import type { Code, Item, Value } from "../values/value.ts";
 import { WHATEVER } from "../values/whatever.ts";
 
 /** Results in the kind of list that `model` is. */
 function listLike(model: Value, results: Item[]): Value {
+  // A Blob and its kin are made again from the results.
+  const construct = iterates(model) || !holdsElements(model) ? undefined : methodsOf(model).$new;
+  if (construct !== undefined) return val(construct(typeOf(model), new RakuList(results)));
   if (!(model instanceof RakuArray)) return model instanceof Slip ? new Slip(results) : new RakuList(results);
   const { of } = model.spec;
   if (of === Mu) return new RakuArray(results.map((result) => orAny(val(result))));
@@ -141,8 +145,8 @@ function combine(hyper: Hyper, left: Item, right: Item): Item {
   const [a, b] = [val(left), val(right)];
   if (typeof a === "object" || typeof b === "object") {
     if (isMapping(a) || isMapping(b)) return combineMappings(hyper, a, b);
-    if (iterates(a) || iterates(b))
-      return combineLists(hyper, iterates(a) ? a : left, iterates(b) ? b : right);
+    const [isLeftList, isRightList] = [holdsElements(a), holdsElements(b)];
+    if (isLeftList || isRightList) return combineLists(hyper, isLeftList ? a : left, isRightList ? b : right);
   }
   return op.raw === true ? op(left, right) : op(a, b);
 }
@@ -169,7 +173,7 @@ class Side {
   readonly length: number;
 
   constructor(operand: Item) {
-    this.list = iterates(operand) ? cached(operand) : new RakuList([operand]);
+    this.list = holdsElements(operand) ? cached(operand) : new RakuList([operand]);
     const count = this.list.lazy ? Infinity : this.list.reify().length;
     this.open = count > 1 && this.list.items[count - 1] === WHATEVER;
     this.length = this.open ? count - 1 : count;
@@ -196,7 +200,12 @@ function combineLists(hyper: Hyper, leftOperand: Item, rightOperand: Item): Valu
     const message = `List on ${side} side of hyperop of ${op.info?.name ?? "an operator"} is known to be infinite`;
     throwError("X::HyperOp::Infinite", message, { side, operator: op });
   }
-  if (!extendLeft && !extendRight && left.length !== right.length) {
+  // A single value is never cut to, nor does it cut the other side.
+  const isRigid =
+    (!extendLeft && !extendRight) ||
+    (!extendLeft && !holdsElements(leftOperand)) ||
+    (!extendRight && !holdsElements(rightOperand));
+  if (isRigid && left.length !== right.length) {
     throwError(
       "X::HyperOp::NonDWIM",
       `Lists on either side of non-dwimmy hyperop of ${op.info?.name ?? "an operator"} are not of the same length\n` +
@@ -209,7 +218,7 @@ function combineLists(hyper: Hyper, leftOperand: Item, rightOperand: Item): Valu
   const results = left
     .elements(count, writesArguments(op))
     .map((element, index) => detach(combine(hyper, element, rights[index])));
-  return listLike(iterates(leftOperand) ? leftOperand : val(rightOperand), results);
+  return listLike(holdsElements(leftOperand) ? leftOperand : val(rightOperand), results);
 }
 
 /** `left »op« right`, with each side that an arrow points at extended or cut to fit. @helper */

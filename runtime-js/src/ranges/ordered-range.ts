@@ -5,7 +5,9 @@ import { collect, pullSome } from "../lists/iterate.ts";
 import { listStr, rakuOf } from "../lists/show.ts";
 import { add, divide, multiply, subtract } from "../numbers/arithmetic.ts";
 import type { ArithmeticSymbol } from "../numbers/hooks.ts";
+import { parseNumber } from "../numbers/parse.ts";
 import { defined, str } from "../protocols/coerce.ts";
+import { toDouble } from "../protocols/numeric.ts";
 import { compareStrings } from "../strings/compare.ts";
 import { type Iter, StepIter } from "../values/iterator.ts";
 import { RakuList, seqOver } from "../values/list.ts";
@@ -104,7 +106,16 @@ export class OrderedRange extends Range {
   }
 
   containsRange(inner: Range): boolean {
-    const [low, high] = [order(inner.min, this.min), order(inner.max, this.max)];
+    const against = (end: Value, own: Value): number => {
+      if (isStr(this.min) && !isReal(this.min) && !isInfinite(own)) return compareStrings(str(end), str(own));
+      const comparable =
+        isReal(own) && !isInfinite(own) && isStr(end) ? (parseNumber(str(end)) ?? new Num(NaN)) : end;
+      // Nothing lies beyond infinity, not even NaN.
+      return isReal(own) && !Number.isFinite(toDouble(own)) && Number.isNaN(order(comparable, own))
+        ? 0
+        : order(comparable, own);
+    };
+    const [low, high] = [against(inner.min, this.min), against(inner.max, this.max)];
     return (
       (low > 0 || (low === 0 && (inner.excludesMin || !this.excludesMin))) &&
       (high < 0 || (high === 0 && (inner.excludesMax || !this.excludesMax)))

@@ -121,3 +121,10 @@ export function cannotBind(target: Value): never {
   const { name } = typeOf(target);
   return throwError("X::Bind", `Cannot bind to ${name}`, { target: name });
 }
+
+export function cannotSubscript(brackets: string): never {
+  return throwError(
+    "X::Multi::NoMatch",
+    `Cannot resolve caller postcircumfix:<${brackets}>(Mu:U); none of its signatures matches`,
+  );
+}

@@ -9,6 +9,7 @@ import { truthy } from "../protocols/coerce.ts";
 import { makeRange } from "../ranges/make.ts";
 import { namedEntries, options } from "../values/capture.ts";
 import { countOf } from "../values/code.ts";
+import { Nil } from "../values/core-types.ts";
 import { RakuHash } from "../values/hash.ts";
 import { RakuArray, RakuList } from "../values/list.ts";
 import { methodsOf } from "../values/object.ts";
@@ -64,12 +65,23 @@ function treatmentFor(adverbs: Nameds, access: Access, what: string, target: Val
   };
 }
 
-function elementOf(access: Access, target: Item, key: Value, reported = key): Element {
+function elementOf(access: Access, target: Item, key: Value): Element {
   return {
-    key: reported,
+    key,
     exists: () => access.exists(val(target), key),
     container: () => containerIn(access, target, key),
     remove: () => access.remove(val(target), key),
+  };
+}
+
+/** An element that several dimensions lead to. Only a plain subscript gives its container. */
+function nestedElement(access: Access, target: Item, path: Value[], reports: boolean): Element {
+  const { exists, container, remove } = elementOf(access, target, path[path.length - 1]);
+  return {
+    key: new RakuList(path),
+    exists,
+    container: reports ? () => val(container()) : container,
+    remove: () => (exists() ? val(remove()) : Nil),
   };
 }
 
@@ -84,10 +96,17 @@ function ownElement(target: Value, path: Value[]): Element {
 }
 
 /** Treats each element that the dimensions select. The results of slices come out as one flat list. */
-function acrossDimensions(access: Access, root: Item, indices: Item[], treat: Treatment): Item {
+function acrossDimensions(
+  access: Access,
+  root: Item,
+  indices: Item[],
+  adverbs: Nameds,
+  treat: Treatment,
+): Item {
   const own = access.positional ? methodsOf(val(root))["$AT-POS"] : undefined;
   const takesPaths = own !== undefined && countOf(own) > 2;
   const results: Item[] = [];
+  const reports = namedEntries(adverbs).some(([name]) => isReport(name));
   let isSlice = false;
   const descend = (target: Item, path: Value[]): void => {
     const isLast = path.length === indices.length - 1;
@@ -97,9 +116,8 @@ function acrossDimensions(access: Access, root: Item, indices: Item[], treat: Tr
       else {
         const element = takesPaths
           ? ownElement(val(root), reached)
-          : elementOf(access, target, key, new RakuList(reached));
+          : nestedElement(access, target, reached, reports);
         const result = treat(element);
-        isSlice ||= Array.isArray(result);
         results.push(...(Array.isArray(result) ? result : [result]));
       }
       return [];
@@ -112,7 +130,7 @@ function acrossDimensions(access: Access, root: Item, indices: Item[], treat: Tr
     visitSlice(access, along, keys, visit);
   };
   descend(root, []);
-  return isSlice ? new RakuList(results) : results[0];
+  return isSlice || options(adverbs).$kv !== undefined ? new RakuList(results) : (results.at(0) ?? Nil);
 }
 
 /** A stand-in that is as long as one dimension of a shaped collection, for `*` to measure. */
@@ -136,7 +154,7 @@ function subscript(access: Access, target: Item, indices: Item[], adverbs: Named
   if (index === HYPER_WHATEVER && !access.positional) return hyperslice(value, adverbs);
   const treat = treatmentFor(adverbs, access, describe(access, indices, adverbs), value);
   if (treat instanceof Failure) return treat;
-  if (indices.length > 1) return acrossDimensions(access, target, indices, treat);
+  if (indices.length > 1) return acrossDimensions(access, target, indices, adverbs, treat);
   // Each `*-1` counts from the end as it was before any deletion.
   const settled = isSettled(index)
     ? new RakuList(itemsOf(index, "").map((each) => resolve(access, value, each)))

@@ -1,5 +1,4 @@
 // `{ }` on one element.
-import { methodNotFound } from "../dispatch/missing.ts";
 import { immutable } from "../errors/containers.ts";
 import { failWith } from "../errors/failure.ts";
 import { throwError } from "../errors/throw.ts";
@@ -17,6 +16,7 @@ import type { Item, Value } from "../values/value.ts";
 import {
   type Access,
   cannotBind,
+  cannotSubscript,
   containerIn,
   MissingElement,
   respectingOwnMethods,
@@ -37,7 +37,7 @@ function entryAt(target: Value, key: Value): Item {
   if (target instanceof RakuHash) return slotItem(found ?? target.spec.default);
   if (target instanceof RakuMap || target instanceof Pair || target instanceof Capture) return found ?? Nil;
   if (typeOf(target).ancestors.has(Nil)) return target;
-  if (target instanceof Type) return target === Mu ? methodNotFound("AT-KEY", target) : Any;
+  if (target instanceof Type) return target === Mu ? cannotSubscript("{ }") : Any;
   return failWith("X::AdHoc", `Type ${typeOf(target).name} does not support associative indexing.`);
 }
 

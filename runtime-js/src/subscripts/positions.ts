@@ -1,5 +1,4 @@
 // `[ ]` on one element.
-import { methodNotFound } from "../dispatch/missing.ts";
 import { immutable } from "../errors/containers.ts";
 import { failWith } from "../errors/failure.ts";
 import { throwError } from "../errors/throw.ts";
@@ -23,6 +22,7 @@ import type { Item, Value } from "../values/value.ts";
 import {
   type Access,
   cannotBind,
+  cannotSubscript,
   containerIn,
   MissingElement,
   respectingOwnMethods,
@@ -62,8 +62,7 @@ function elementAt(target: Value, index: Value): Item {
   if (target instanceof Range) return target.at(at) ?? Nil;
   const list = listBehind(target);
   if (list !== undefined) return list.reify(at + 1)[at] ?? Nil;
-  if (target instanceof Type)
-    return target === Nil ? Nil : target === Mu ? methodNotFound("AT-POS", target) : Any;
+  if (target instanceof Type) return target === Nil ? Nil : target === Mu ? cannotSubscript("[ ]") : Any;
   if (typeOf(target).ancestors.has(Nil)) return target;
   return at === 0 ? target : failWith(...outOfRange("Index", at, "0..0"));
 }

@@ -3,6 +3,7 @@ import { Failure, failWith } from "../errors/failure.ts";
 import { throwError } from "../errors/throw.ts";
 import * as dot from "../generated/dot.ts";
 import { outOfRange } from "../lists/errors.ts";
+import { flat } from "../lists/flatten.ts";
 import { isLazy, iterate, iterateItem, iterates, SlippingIter } from "../lists/iterate.ts";
 import { truthy } from "../protocols/coerce.ts";
 import { countOf } from "../values/code.ts";
@@ -15,7 +16,9 @@ import { Range } from "../values/range.ts";
 import { val } from "../values/scalar.ts";
 import { typeOf } from "../values/type-of.ts";
 import type { Item, Value } from "../values/value.ts";
+import { HYPER_WHATEVER } from "../values/whatever.ts";
 import { type Access, containerIn } from "./access.ts";
+import { hyperslice } from "./hyperslice.ts";
 
 /** What to do with one key. No result leaves the element out, and several are all put in. */
 export type Visit = (key: Value) => Item | Item[];
@@ -110,6 +113,8 @@ class Slice extends RakuList {
 }
 
 export function read(access: Access, target: Value, index: Item): Item {
+  if (index === HYPER_WHATEVER)
+    return access.positional ? flat.call({ $hammer: true }, target).cache() : hyperslice(target, undefined);
   const resolved = resolve(access, target, index);
   const keys = sliceKeys(access, target, resolved);
   const visit = (key: Value) => access.at(target, key);

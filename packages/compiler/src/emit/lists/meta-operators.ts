@@ -1,10 +1,10 @@
 import { coreSubs } from "@rakujs/runtime/generated/names.ts";
-import { walk, withoutParentheses } from "../../analyze/walk.ts";
+import { walk } from "../../analyze/walk.ts";
 import type * as Raku from "../../ast/index.ts";
 import { operatorName } from "../../ast/operator-name.ts";
 import { emitArguments, isFlattening } from "../calls/arguments.ts";
 import { asOperands, isUserSub, subCode } from "../calls/sub-call.ts";
-import { type Context, emitted } from "../context.ts";
+import type { Context } from "../context.ts";
 import * as js from "../estree.ts";
 import { emit, emitSource } from "../expression.ts";
 import type { Mode } from "../frames.ts";
@@ -12,6 +12,7 @@ import { fromItem } from "../modes.ts";
 import { applyOperator, coreSymbol } from "../operators/infix.ts";
 import { emitLambda, emitWhateverArgument } from "../routines/closures.ts";
 import { emitThunk } from "../statements/positions.ts";
+import { emitUnevaluated, isWorthThunking, thunkingCode, thunks, unevaluatedElements } from "./thunks.ts";
 
 /** Any infix operator as a Code. */
 export function operatorCode(cx: Context, operator: Raku.Operator, adverbs: Raku.Pair[] = []): js.Expression {
@@ -46,56 +47,8 @@ export function operatorCode(cx: Context, operator: Raku.Operator, adverbs: Raku
   );
 }
 
-function twoOperands({ from, to }: Raku.Span): Raku.WhateverArgument[] {
+export function twoOperands({ from, to }: Raku.Span): Raku.WhateverArgument[] {
   return [0, 1].map(() => ({ kind: "WhateverArgument", from, to }));
-}
-
-const SHORT_CIRCUITS = new Set("&& || // and or ^^ xor andthen orelse notandthen".split(" "));
-
-/** Whether the operator may leave the operand at this position unevaluated, or evaluate it many times. */
-function thunks(cx: Context, operator: Raku.Operator, position: number): boolean {
-  const symbol = coreSymbol(cx, operator) ?? "";
-  return position === 0 ? symbol === "xx" : SHORT_CIRCUITS.has(symbol);
-}
-
-function isWorthThunking(node: Raku.Argument): boolean {
-  return (
-    !/Literal$|^(Variable|Words|Pair)$/.test(node.kind) && !(node.kind === "Prefix" && node.symbol === "|")
-  );
-}
-
-function emitUnevaluated(cx: Context, node: Raku.Expression): js.Expression {
-  return isWorthThunking(node)
-    ? cx.construct(
-        "Thunk",
-        emitThunk(cx, () => emitSource(cx, node)),
-      )
-    : emitSource(cx, node);
-}
-
-/** A short-circuit operator as a Code that evaluates its operands only as it needs them. */
-function thunkingCode(cx: Context, operator: Raku.Operator): js.Expression {
-  const symbol = coreSymbol(cx, operator);
-  if (symbol === "xx") return operatorCode(cx, operator);
-  if (symbol === "^^" || symbol === "xor") return cx.call("thunkingXor");
-  const operands = twoOperands(operator);
-  return emitLambda(cx, operands, "Block", () => {
-    const forced = operands.map((each) => emitted(cx.call("forced", emit(cx, each, "item")), each, true));
-    return applyOperator(cx, operator, forced, { ...operator }, "item");
-  });
-}
-
-/** The elements of a list that is written out, if they are to be left unevaluated. */
-function unevaluatedElements(
-  cx: Context,
-  operator: Raku.Operator,
-  operand: Raku.Expression,
-  position: number,
-): Raku.Expression[] | undefined {
-  const list = withoutParentheses(operand);
-  if (!thunks(cx, operator, position) || list.kind !== "List" || list.items.some(isFlattening))
-    return undefined;
-  return list.items.some(isWorthThunking) ? list.items : undefined;
 }
 
 /** Core operators on lists that need more than a call. */
@@ -134,7 +87,7 @@ export function emitMetaOperator(
   const unevaluated = operands.map((operand, position) => unevaluatedElements(cx, base, operand, position));
   const code = unevaluated.some(Boolean) ? thunkingCode(cx, base) : operatorCode(cx, base, adverbs);
   const lists = operands.map((operand, position) => {
-    const elements = unevaluated[position]?.map((element) => emitUnevaluated(cx, element));
+    const elements = unevaluated[position]?.map((element) => emitUnevaluated(cx, base, element));
     return elements ? cx.construct("RakuList", js.array(elements)) : emitSide(operand, position);
   });
   return cx.call(`${operator.kind}With`, code, js.literal(base.associativity), js.array(lists));
@@ -158,7 +111,9 @@ export function emitReduce(
       mode,
     );
   if (thunks(cx, operator, 1) && !args.some(isFlattening) && args.slice(1).some(isWorthThunking)) {
-    const operands = args.map((each, position) => (position > 0 ? emitUnevaluated : emitSource)(cx, each));
+    const operands = args.map((each, position) =>
+      position > 0 ? emitUnevaluated(cx, operator, each) : emitSource(cx, each),
+    );
     return reduce(thunkingCode(cx, operator), [cx.construct("RakuList", js.array(operands))]);
   }
   const assigns = operator.kind === "assign" || /^=(:=)?$/.test(coreSymbol(cx, operator) ?? "");
