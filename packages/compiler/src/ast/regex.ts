@@ -106,6 +106,8 @@ export interface RegexAlternation {
   kind: "RegexAlternation";
   /** `|` rather than `||`. */
   longest: boolean;
+  /** Trying the branches in order is known to give the longest first. */
+  presorted?: boolean;
   branches: RegexNode[];
 }
 

@@ -106,7 +106,7 @@ export class Machine {
       case "RegexSequence":
         return node.items.forEach((item) => this.#emit(item));
       case "RegexAlternation":
-        return node.longest ? this.#longest(node) : this.#ordered(node.branches);
+        return node.longest && !node.presorted ? this.#longest(node) : this.#ordered(node.branches);
       case "RegexConjunction":
         return this.#conjunction(node);
       case "RegexRepeat":

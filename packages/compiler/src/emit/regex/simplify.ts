@@ -107,14 +107,14 @@ function ratchetAlternation(node: RegexAlternation, follow: Follow): RegexNode {
     (edge) => areDisjoint(seen, edge) && ((seen = unionOfEdges([seen, edge])), true),
   );
   // Ranking also decides whether a branch's code runs, and only an automaton can tell that.
-  let longest = node.longest && !(exclusive && !someNode(node, runsCode));
+  let presorted = exclusive && !someNode(node, runsCode);
   const texts = node.longest ? asTexts(branches) : undefined;
   if (texts) {
     const sorted = texts.map((branch) => fold(branch.text, foldingOf(branch))).sort();
     exclusive = sorted.every((text, index) => !sorted[index + 1]?.startsWith(text));
-    [branches, longest] = [texts.toSorted((a, b) => b.text.length - a.text.length), false];
+    [branches, presorted] = [texts.toSorted((a, b) => b.text.length - a.text.length), true];
   }
-  const changed: RegexNode = { ...node, longest, branches };
+  const changed: RegexNode = { ...node, presorted, branches };
   return follow === "success" || (exclusive && branches.every(isDeterministic))
     ? build.atomic(changed)
     : changed;

@@ -19,7 +19,9 @@ export function emitFirst(m: Matcher, node: RegexNode, fail: Fail): js.Statement
       if (!node.items.slice(0, -1).every(isDeterministic)) break;
       return node.items.flatMap((item) => emitFirst(m, item, fail));
     case "RegexAlternation":
-      return node.longest ? emitLongest(m, node, fail) : emitOrdered(m, node.branches, fail);
+      return node.longest && !node.presorted
+        ? emitLongest(m, node, fail)
+        : emitOrdered(m, node.branches, fail);
     case "RegexRepeat":
       if (!isDeterministic(node)) break;
       return emitRepeat(m, node, fail);
