@@ -1,5 +1,14 @@
 // Builds dist/ from the TypeScript sources.
-import { mkdirSync, readdirSync, readFileSync, renameSync, rmSync, statSync, writeFileSync } from "node:fs";
+import {
+  existsSync,
+  mkdirSync,
+  readdirSync,
+  readFileSync,
+  renameSync,
+  rmSync,
+  statSync,
+  writeFileSync,
+} from "node:fs";
 import { fileURLToPath } from "node:url";
 import { build } from "esbuild";
 import { generate } from "./generate.mjs";
@@ -86,14 +95,17 @@ async function buildEditor() {
 
 process.chdir(fileURLToPath(new URL("../..", import.meta.url)));
 mkdirSync("dist/playground", { recursive: true });
+const commandOnly = existsSync(".git/command-only");
 await generateUnicode("runtime-js/src");
 generate("runtime-js/src");
 await Promise.all([
   buildRuntime(),
   buildEditor(),
-  ...Object.entries(BUNDLES).map(async ([name, [entry, options]]) =>
-    write(name, await bundle(entry, options), name === "rakujs.cjs" ? 0o755 : undefined),
-  ),
+  ...Object.entries(BUNDLES)
+    .filter(([name]) => !commandOnly || name.endsWith(".cjs") || !existsSync(`dist/${name}`))
+    .map(async ([name, [entry, options]]) =>
+      write(name, await bundle(entry, options), name === "rakujs.cjs" ? 0o755 : undefined),
+    ),
 ]);
 for (const [name, source] of Object.entries(COPIES)) write(name, readFileSync(source));
 rmSync("dist/cache", { recursive: true, force: true });

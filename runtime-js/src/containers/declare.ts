@@ -4,14 +4,15 @@ import * as dot from "../generated/dot.ts";
 import { $STORE } from "../generated/methods.ts";
 import { cached } from "../lists/elements.ts";
 import { nativeSpec } from "../numbers/native.ts";
-import { CoercingSpec } from "../objects/coercion.ts";
+import { CoercingSpec, coercionIn } from "../objects/coercion.ts";
 import { nominalType, parameterize, Subset } from "../objects/type-forms.ts";
 import { truthy } from "../protocols/coerce.ts";
 import { pass } from "../values/code.ts";
-import { Any, Associative, Mu, Positional } from "../values/core-types.ts";
-import { Seq } from "../values/list.ts";
+import { Any, Associative, Mu, Positional, PositionalBindFailover } from "../values/core-types.ts";
+import { RakuList } from "../values/list.ts";
 import { methodsOf, type Type } from "../values/object.ts";
 import { ContainerSpec, val } from "../values/scalar.ts";
+import { isConcrete } from "../values/type-of.ts";
 import type { Code, Item, Value } from "../values/value.ts";
 
 /** The spec for a type that may be native, a coercion, a subset or definite. @helper */
@@ -19,9 +20,7 @@ export function specFor(name: string, type: Type, fallback?: Value): ContainerSp
   if (type.kind === "native") return nativeSpec(name, type);
   const nominal = type.kind === "class" || type.kind === "role" ? type : nominalType(type);
   const initial = fallback ?? (type === Mu ? Any : type.kind === "subset" ? type : nominal);
-  return type.kind === "coercion"
-    ? new CoercingSpec(name, type, initial)
-    : new ContainerSpec(name, type, initial);
+  return coercionIn(type) ? new CoercingSpec(name, type, initial) : new ContainerSpec(name, type, initial);
 }
 
 /** The type of `my $x where ...`. @helper */
@@ -58,7 +57,8 @@ export function checkBinding(bound: Item, expected: Type): Item {
 
 /** A Seq binds to an `@` parameter as its cache. @helper */
 export function cachedIfSeq(value: Value): Value {
-  return value instanceof Seq ? value.cache() : value;
+  if (value instanceof RakuList) return value;
+  return isConcrete(value) && PositionalBindFailover.accepts(value) ? dot.cache(value) : value;
 }
 
 /** @helper */

@@ -1,6 +1,6 @@
 // The short-circuit operators as subs, for meta-operators and `&infix:<||>`.
 import { defined, truthy } from "../protocols/coerce.ts";
-import { countOf } from "../values/code.ts";
+import { arityOf, countOf } from "../values/code.ts";
 import { Any, Nil } from "../values/core-types.ts";
 import { val } from "../values/scalar.ts";
 import { Empty } from "../values/list.ts";
@@ -18,29 +18,40 @@ export function onlyTrue(operands: (() => Value)[]): Value {
   return found ?? last;
 }
 
+/** As subs they cannot leave an operand unevaluated, so code after the first operand stands for its result. */
+function forced(operand: Value, first: Value): Value {
+  return typeof operand === "function" && operand !== first && arityOf(operand) === 0
+    ? val(operand())
+    : operand;
+}
+
 /** @sub infix:<^^> @sub infix:<xor> */
 export function exclusiveOr(...operands: Value[]): Value {
-  return onlyTrue(operands.map((operand) => () => operand));
+  return onlyTrue(operands.map((operand) => () => forced(operand, operands[0])));
 }
 
 /** @sub infix:<&&> @sub infix:<and> @identity true */
 export function logicalAnd(left: Value, right: Value = left): Value {
-  return truthy(left) ? right : left;
+  return truthy(left) ? forced(right, left) : left;
 }
 
 /** @sub infix:<||> @sub infix:<or> @identity false */
 export function logicalOr(left: Value, right: Value = left): Value {
-  return truthy(left) ? left : right;
+  return truthy(left) ? left : forced(right, left);
 }
 
 export const NO_VALUE: Value = Any;
 
 /** @sub infix:<//> @identity NO_VALUE */
 export function definedOrElse(left: Value, right: Value = left): Value {
-  return defined(left) ? left : right;
+  return defined(left) ? left : forced(right, left);
 }
 
-function topicalizing(operands: Value[], goesOn: (value: Value) => boolean, stop: (value: Value) => Value): Value {
+function topicalizing(
+  operands: Value[],
+  goesOn: (value: Value) => boolean,
+  stop: (value: Value) => Value,
+): Value {
   let value = operands[0] ?? true;
   for (const next of operands.slice(1)) {
     if (!goesOn(value)) return stop(value);
@@ -56,10 +67,20 @@ export function andThen(...operands: Value[]): Value {
 
 /** @sub infix:<notandthen> */
 export function notAndThen(...operands: Value[]): Value {
-  return topicalizing(operands, (value) => !defined(value), () => Empty);
+  return topicalizing(
+    operands,
+    (value) => !defined(value),
+    () => Empty,
+  );
 }
 
 /** @sub infix:<orelse> */
 export function orElse(...operands: Value[]): Value {
-  return operands.length === 0 ? Nil : topicalizing(operands, (value) => !defined(value), (value) => value);
+  return operands.length === 0
+    ? Nil
+    : topicalizing(
+        operands,
+        (value) => !defined(value),
+        (value) => value,
+      );
 }

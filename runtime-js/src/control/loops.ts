@@ -3,7 +3,7 @@ import { iterate, iterateItem } from "../lists/iterate.ts";
 import { numeric } from "../protocols/numeric.ts";
 import { makeRange } from "../ranges/make.ts";
 import { Iter } from "../values/iterator.ts";
-import { methodsOf, Obj, Type } from "../values/object.ts";
+import { Obj, Type } from "../values/object.ts";
 import type { Item, Value } from "../values/value.ts";
 
 class Counter extends Iter {
@@ -23,7 +23,8 @@ class Counter extends Iter {
 
 /** `for $min .. $max`, which needs no Range when both are small integers. @helper */
 export function countRange(min: Value, max: Value, excludesMin: boolean, excludesMax: boolean): Iter {
-  if (typeof min !== "number" || typeof max !== "number") return iterate(makeRange(min, max, excludesMin, excludesMax));
+  if (typeof min !== "number" || typeof max !== "number")
+    return iterate(makeRange(min, max, excludesMin, excludesMax));
   return new Counter(excludesMin ? min + 1 : min, excludesMax ? max - 1 : max);
 }
 
@@ -32,10 +33,9 @@ export function countUpTo(count: Value): Iter {
   return countRange(0, numeric(count), false, true);
 }
 
-/** Anything with an `iterator` of its own is iterated, unless it is an item. @helper */
+/** Anything that is not in a container is iterated, whether or not it is Iterable. @helper */
 export function loopOver(source: Item): Iter {
-  const hasOwn = source instanceof Obj && !(source instanceof Type) && methodsOf(source).$iterator !== undefined;
-  return hasOwn ? iterate(source) : iterateItem(source);
+  return source instanceof Obj && !(source instanceof Type) ? iterate(source) : iterateItem(source);
 }
 
 /** @helper */

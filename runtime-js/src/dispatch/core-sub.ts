@@ -1,5 +1,6 @@
-import { throwError } from "../errors/throw.ts";
+import { failWith } from "../errors/failure.ts";
 import { code } from "../values/code.ts";
+import { methodsOf } from "../values/object.ts";
 import { val } from "../values/scalar.ts";
 import type { Code, Item, Nameds, Twin, Value } from "../values/value.ts";
 import { wrongArity } from "./missing.ts";
@@ -34,10 +35,12 @@ export function coreSub(fn: Code, name: string, min: number, max: number, traits
 
 function foldOperands(fn: Code, name: string, identity: Value | undefined, args: Item[]): Item {
   if (args.length === 0) {
-    return identity ?? throwError("X::NoZeroArgMeaning", `No zero-argument meaning for: ${name}`, { name });
+    return identity ?? failWith("X::NoZeroArgMeaning", `No zero-argument meaning for: ${name}`, { name });
   }
   if (args.length > 1) return args.reduce((left, right) => fn(val(left), right));
   // One operand is only coerced, which combining it with the identity does. A comparison of one is true.
   if (identity === true) return true;
-  return identity === undefined ? args[0] : fn(args[0], identity);
+  const isBytes =
+    identity === "" && typeof args[0] === "object" && methodsOf(val(args[0])).$bytes !== undefined;
+  return identity === undefined || isBytes ? args[0] : fn(args[0], identity);
 }

@@ -18,8 +18,17 @@ export class Dispatch extends Frame {
   overridden: (() => Code | undefined) | undefined = undefined;
   /** The routine has started, so a call of it from inside is another call. */
   isEntered = false;
+  /** A plain sub that was called directly, which nothing can come after. */
+  isAlone = false;
 
-  constructor(code: Code, origin: Code, named: Nameds, args: Item[], rest: (Candidate | Code)[], last?: Code) {
+  constructor(
+    code: Code,
+    origin: Code,
+    named: Nameds,
+    args: Item[],
+    rest: (Candidate | Code)[],
+    last?: Code,
+  ) {
     super();
     this.code = code;
     this.origin = origin;

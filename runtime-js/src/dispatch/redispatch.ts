@@ -1,40 +1,43 @@
 import { dynamicScope, findFrame, pushFrame, withFrame } from "../control/dynamic-scope.ts";
 import { throwError } from "../errors/throw.ts";
+import { methodAfter } from "../objects/method-calls.ts";
 import { applyCode } from "../values/code.ts";
 import { Nil } from "../values/core-types.ts";
 import { ownMethod } from "../values/object.ts";
 import { val } from "../values/scalar.ts";
-import { typeOf } from "../values/type-of.ts";
 import type { Code, Item, Nameds, Value } from "../values/value.ts";
 import { Dispatch } from "./dispatch-frame.ts";
 
-/** The method after `current` in the invocant's method resolution order. */
-function overriddenMethod(self: Value, current: Code, name: string): Code | undefined {
-  const methods = typeOf(self).mro.flatMap((type) => type.methods.get(name) ?? []);
-  const position = methods.findLastIndex((each) => each === current || each.info?.candidates?.includes(current));
-  if (position < 0) return undefined;
-  const isMulti = methods[position] !== current;
-  return methods.slice(position + 1).find((each) => each.info?.kind !== "Submethod" && !(isMulti && each.info?.candidates));
-}
-
 /** Starts a routine that mentions `callsame` or its kin. A method gives its name, and the core method of that name. @helper */
-export function enterDispatch(routine: Code, named: Nameds, args: Item[], name?: string, core?: Code, hasCore?: (self: Value) => boolean): void {
+export function enterDispatch(
+  routine: Code,
+  named: Nameds,
+  args: Item[],
+  name?: string,
+  core?: Code,
+  hasCore?: (self: Value) => boolean,
+): void {
   const { top } = dynamicScope;
   const isOwn = top instanceof Dispatch && top.code === routine && !top.isEntered;
   const frame = isOwn ? top : pushFrame(new Dispatch(routine, routine, named, args, []));
   frame.isEntered = true;
+  frame.isAlone = !isOwn && name === undefined;
   if (name === undefined) return;
   const self = val(args[0]);
-  frame.overridden = () => overriddenMethod(self, routine, name) ?? (hasCore?.(self) ? core : undefined);
+  frame.overridden = () => methodAfter(self, routine, name) ?? (hasCore?.(self) ? core : undefined);
 }
 
 function current(redispatcher: string): Dispatch {
-  return findFrame(Dispatch) ?? throwError("X::NoDispatcher", `${redispatcher} is not in the dynamic scope of a dispatcher`, { redispatcher });
+  const frame = findFrame(Dispatch);
+  if (frame && (!frame.isAlone || redispatcher === "samewith")) return frame;
+  return throwError("X::NoDispatcher", `${redispatcher} is not in the dynamic scope of a dispatcher`, {
+    redispatcher,
+  });
 }
 
 /** Takes the next routine off a frame. Candidates are tried on the original arguments. */
 function advance(frame: Dispatch): Code | undefined {
-  for (let next; (next = frame.rest.shift()) !== undefined; ) {
+  for (let next; (next = frame.rest.shift()) !== undefined;) {
     if (typeof next === "function") return next;
     if (next.fitsValues(frame.named, frame.args)) return next.code;
   }
@@ -45,10 +48,15 @@ function advance(frame: Dispatch): Code | undefined {
 
 function callNext(frame: Dispatch, named: Nameds, args: Item[]): Item {
   // The frame is left as it was, so that a second `callsame` calls the same routine.
-  const rest = Object.assign(new Dispatch(frame.code, frame.origin, frame.named, frame.args, [...frame.rest], frame.last), { overridden: frame.overridden });
+  const rest = Object.assign(
+    new Dispatch(frame.code, frame.origin, frame.named, frame.args, [...frame.rest], frame.last),
+    { overridden: frame.overridden },
+  );
   const next = advance(rest);
   if (next === undefined) return Nil;
-  return withFrame(new Dispatch(next, frame.origin, named, args, rest.rest, rest.last), () => applyCode(next, named, args));
+  return withFrame(new Dispatch(next, frame.origin, named, args, rest.rest, rest.last), () =>
+    applyCode(next, named, args),
+  );
 }
 
 function withInvocant(frame: Dispatch, args: Item[]): Item[] {

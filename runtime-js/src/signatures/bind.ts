@@ -1,5 +1,6 @@
 // What compiled signatures call for their less common steps.
 import { sink } from "../control/sink.ts";
+import { valuesOf } from "../lists/elements.ts";
 import type { NativeType } from "../numbers/native.ts";
 import { coerce } from "../objects/coercion.ts";
 import * as dot from "../generated/dot.ts";
@@ -108,8 +109,21 @@ export function countPresent(...args: (Item | undefined)[]): number {
 }
 
 /** @helper */
-export function hasShape(value: Value, length: Value): boolean {
-  return accepts(length, dot.AT_POS(dot.shape(value), 0));
+export function hasShape(value: Value, dimensions: Value[]): boolean {
+  const shape = valuesOf(dot.shape(value));
+  return (
+    shape.length === dimensions.length && dimensions.every((length, index) => accepts(length, shape[index]))
+  );
+}
+
+/** @helper */
+export function hasSignature(value: Value, expected: Value): boolean {
+  return !isConcrete(value) || accepts(expected, dot.signature(value));
+}
+
+/** `Int &code` @helper */
+export function returnsType(value: Value, expected: Type): boolean {
+  return typeof value !== "function" || expected.accepts(value.info?.signature?.().returns ?? Mu);
 }
 
 /** Nil and a Failure pass any return type. @helper */

@@ -180,3 +180,9 @@ export function compose(left: Value, right: Value = SAME): Code {
   };
   return code(raw(composed), { kind: "Block", arity: arityOf(inner), count: countOf(inner) });
 }
+
+/** The Parameter that a trait is applied to. Counting from the end skips an implicit invocant. @helper */
+export function parameterFromEnd(routine: Code, offset: number): Value {
+  const written = routine.info?.signature?.().parameters.length ?? 0;
+  return signature(routine).parameters[written - offset];
+}

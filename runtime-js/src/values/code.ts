@@ -23,6 +23,8 @@ export interface CodeInfo {
   rw?: boolean;
   /** It looks for wrappers when it is called. */
   wrappable?: boolean;
+  /** From `is assoc`. */
+  associativity?: string;
   /** A proto that only dispatches. */
   onlyStar?: boolean;
   /** A multi's candidate. */

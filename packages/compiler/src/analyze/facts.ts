@@ -84,7 +84,11 @@ export function gatherFacts(unit: Unit, used: Facts[], role: UnitRole): Facts {
         mentions
           .add(trait.name ?? trait.verb)
           .add(trait.verb === "will" ? `${trait.name}`.toUpperCase() : trait.verb);
-    if (node.kind === "SignatureLiteral" || (node.kind === "Parameter" && node.codeSignature))
+    if (
+      node.kind === "SignatureLiteral" ||
+      (node.kind === "Parameter" &&
+        (node.codeSignature || node.traits.length > 0 || (node.sigil === "&" && node.type)))
+    )
       mentions.add("signature");
     if (node.kind === "Require") mentions.add("require");
     if (node.kind === "PackageDeclaration" && /\bEXPORT\b/.test(node.name)) mentions.add("EXPORT");

@@ -19,7 +19,9 @@ import { suspendsOn } from "./suspension.ts";
 /** What a call runs when the invocant's class has no method of that name. */
 export function fallbackMethod(cx: Context, name: string): js.Expression {
   const core = coreMethods.get(name);
-  return core ? cx.runtime(core.export) : cx.constant(`.${name}`, `$${name}`, () => cx.call("noMethod", js.literal(name)));
+  return core
+    ? cx.runtime(core.export)
+    : cx.constant(`.${name}`, `$${name}`, () => cx.call("noMethod", js.literal(name)));
 }
 
 /** `self.$name ?? $name` */
@@ -37,19 +39,43 @@ function mayWantContainers(cx: Context, name: string): boolean {
 const VIVIFYING = new Set(["push", "append", "unshift", "prepend"]);
 
 /** The value of `node`, which becomes a new array or hash first if it is an undefined container. */
-export function emitVivified(cx: Context, node: Raku.Expression, fresh: "RakuArray" | "RakuHash"): js.Expression {
+export function emitVivified(
+  cx: Context,
+  node: Raku.Expression,
+  fresh: "RakuArray" | "RakuHash",
+): js.Expression {
   const inner = withoutParentheses(node);
-  const isContainer = "sigil" in inner ? inner.sigil === "$" && inner.kind !== "Contextualizer" : /^(Subscript|MethodCall|Term)$/.test(inner.kind);
-  const isConstant = inner.kind === "Term" && inner.binding?.kind !== "variable" && inner.binding?.kind !== "parameter";
+  const isContainer =
+    "sigil" in inner
+      ? inner.sigil === "$" && inner.kind !== "Contextualizer"
+      : /^(Subscript|MethodCall|Term)$/.test(inner.kind);
+  const isConstant =
+    inner.kind === "Term" && inner.binding?.kind !== "variable" && inner.binding?.kind !== "parameter";
   if (!isContainer || isConstant) return emit(cx, node);
   const place = placeOf(cx, inner);
   const [read, value] = cx.save(place.read());
-  return js.sequence(...place.setup, js.conditional(cx.call("isVacant", read), place.write(cx.construct(fresh)), value));
+  return js.sequence(
+    ...place.setup,
+    js.conditional(
+      cx.call("isVacant", read),
+      place.write(cx.call("filling", value, cx.construct(fresh))),
+      value,
+    ),
+  );
 }
 
 /** A plain call of a method by name. */
-export function callMethod(cx: Context, invocant: Raku.Expression, name: string, args: Raku.Argument[], span: Raku.Span, mode: Mode): js.Expression {
-  const [first, self] = cx.reuse(VIVIFYING.has(name) ? emitVivified(cx, invocant, "RakuArray") : emit(cx, invocant));
+export function callMethod(
+  cx: Context,
+  invocant: Raku.Expression,
+  name: string,
+  args: Raku.Argument[],
+  span: Raku.Span,
+  mode: Mode,
+): js.Expression {
+  const [first, self] = cx.reuse(
+    VIVIFYING.has(name) ? emitVivified(cx, invocant, "RakuArray") : emit(cx, invocant),
+  );
   let method = lookupMethod(cx, first, name);
   if (name === "EVAL") method = js.sequence(exposeScope(cx, span.from), method);
   if (mode === "container" && args.length === 0) method = cx.call("containerForm", method);
@@ -75,41 +101,87 @@ export function emitMethodCall(cx: Context, node: Raku.MethodCall, mode: Mode): 
     const stored = modify(cx, invocant, mode === "container", (place) =>
       place.write(emit(cx, { ...node, modifier: undefined, invocant: emitted(place.read(), invocant) })),
     );
-    return mode === "item" && !("sigil" in invocant && invocant.sigil !== "$") ? asItem(cx, stored, mode) : stored;
+    return mode === "item" && !("sigil" in invocant && invocant.sigil !== "$")
+      ? asItem(cx, stored, mode)
+      : stored;
   }
-  const special = emitObjectCall(cx, node, mode) ?? emitRegexMethod(cx, node, mode) ?? emitListMethod(cx, node, mode);
+  const special =
+    emitObjectCall(cx, node, mode) ?? emitRegexMethod(cx, node, mode) ?? emitListMethod(cx, node, mode);
   if (special) return special;
   if (method.by === "name") {
     if (SUBS_IN_DISGUISE.has(method.name) && !cx.facts.methods.has(method.name)) {
-      return emit(cx, { kind: "Call", name: method.name, arguments: [...asOperands([invocant]), ...args], from: node.from, to: node.to }, mode);
+      return emit(
+        cx,
+        {
+          kind: "Call",
+          name: method.name,
+          arguments: [...asOperands([invocant]), ...args],
+          from: node.from,
+          to: node.to,
+        },
+        mode,
+      );
     }
     return callMethod(cx, invocant, method.name, args, node, mode);
   }
   if (method.by === "code") {
-    const operand: Raku.Expression = { kind: "Parenthesized", expression: invocant, from: invocant.from, to: invocant.to };
-    return fromItem(cx, callUnknown(cx, cx.call("callable", emit(cx, method.code)), [operand, ...args]), mode);
+    const operand: Raku.Expression = {
+      kind: "Parenthesized",
+      expression: invocant,
+      from: invocant.from,
+      to: invocant.to,
+    };
+    return fromItem(
+      cx,
+      callUnknown(cx, cx.call("callable", emit(cx, method.code)), [operand, ...args]),
+      mode,
+    );
   }
   const [first, self] = cx.save(emit(cx, invocant));
   const found = cx.call("methodNamed", first, stringOf(cx, emit(cx, method.name)));
-  return fromItem(cx, callUnknown(cx, mode === "container" ? cx.call("containerForm", found) : found, args, "()", [self]), mode);
+  return fromItem(
+    cx,
+    callUnknown(cx, mode === "container" ? cx.call("containerForm", found) : found, args, "()", [self]),
+    mode,
+  );
 }
 
 /** `$object.name` as a target. An `is rw` accessor is read and assigned to without a container. */
 export function accessorPlace(cx: Context, node: Raku.MethodCall): Place | undefined {
   const { method, modifier, invocant } = node;
-  if (method.by !== "name" || method.qualifier || modifier || node.arguments.length > 0 || method.name === "VAR") return undefined;
+  if (
+    method.by !== "name" ||
+    method.qualifier ||
+    modifier ||
+    node.arguments.length > 0 ||
+    method.name === "VAR"
+  )
+    return undefined;
   const [first, self] = cx.save(emit(cx, invocant));
   const [lookup, accessor] = cx.save(lookupMethod(cx, first, method.name));
   const container = cx.temp();
   const store = js.member(accessor, "store");
   const call = js.call(accessor, self);
   return {
-    setup: [lookup, js.assign(container, js.conditional(js.isUndefined(store), js.call(cx.call("containerForm", accessor), self), js.undefinedValue()))],
+    setup: [
+      lookup,
+      js.assign(
+        container,
+        js.conditional(
+          js.isUndefined(store),
+          js.call(cx.call("containerForm", accessor), self),
+          js.undefinedValue(),
+        ),
+      ),
+    ],
     read: () => cx.call("val", js.logical(container, "??", call)),
     write(value) {
       const [assigned, saved] = cx.save(value);
       const direct = js.method(accessor, "store", self, saved.known ? saved : cx.call("val", saved));
-      return js.sequence(assigned, js.conditional(js.isUndefined(container), direct, cx.call("assignItem", container, saved)));
+      return js.sequence(
+        assigned,
+        js.conditional(js.isUndefined(container), direct, cx.call("assignItem", container, saved)),
+      );
     },
     takesItem: true,
   };

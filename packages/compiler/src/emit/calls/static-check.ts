@@ -1,3 +1,4 @@
+import type { CoreSub } from "@rakujs/runtime/dispatch/core-names.ts";
 import { coreSubs } from "@rakujs/runtime/generated/names.ts";
 import { arityOf, isPositional } from "../../analyze/signatures.ts";
 import type * as Raku from "../../ast/index.ts";
@@ -46,7 +47,13 @@ export function checkCall(cx: Context, binding: Binding, args: Raku.Argument[], 
   const isOpen =
     candidates && (/:[<«]/.test(name) || scope.parent?.lookup(name) || coreSubs.has(name.slice(1)));
   if (routines.length === 0 || isOpen || routines.some(({ keyword }) => keyword !== "sub")) return false;
-  if (routines.some(({ body }) => fits(body.signature, args))) return true;
+  const proto =
+    declaration?.kind === "RoutineDeclaration" && declaration.multiness === "proto"
+      ? declaration.body.signature
+      : undefined;
+  if ((!proto || fits(proto, args)) && routines.some(({ body }) => fits(body.signature, args))) return true;
+  if (routines.some(({ body }) => body.signature?.parameters.some(({ names }) => names.length > 0)))
+    return false;
 
   // As in Rakudo, a call is only refused when the types of all its arguments are known.
   const types = args.map((each) => LITERAL_TYPES[each.kind]?.[0]);
@@ -75,5 +82,23 @@ export function checkCall(cx: Context, binding: Binding, args: Raku.Argument[], 
     objname,
     arguments: types as string[],
     signature: signatures.join("\n"),
+  });
+}
+
+/** Rejects a call of a core sub with too few or too many arguments, all of them literals. */
+export function checkCoreCall(
+  name: string,
+  { min, max = Infinity }: CoreSub,
+  args: Raku.Argument[],
+  span: Raku.Span,
+): void {
+  const types = args.map((each) => LITERAL_TYPES[each.kind]?.[0]);
+  if ((args.length >= min && args.length <= max) || types.includes(undefined) || name.includes(":")) return;
+  const signature = `(${Array.from({ length: min }, () => "$").join(", ")}${max > min ? `${min > 0 ? ", " : ""}|` : ""})`;
+  const message = `Calling ${name}(${types.join(", ")}) will never work with signature of the proto ${signature}`;
+  throw new CompileError(span, "X::TypeCheck::Argument", message, {
+    objname: name,
+    arguments: types as string[],
+    signature,
   });
 }

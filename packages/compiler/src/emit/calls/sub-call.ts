@@ -1,11 +1,11 @@
 import type { CoreSub } from "@rakujs/runtime/dispatch/core-names.ts";
-import { closest } from "@rakujs/runtime/errors/suggest.ts";
 import { coreSubs, coreTerms } from "@rakujs/runtime/generated/names.ts";
 import { argumentMode, isPositional } from "../../analyze/signatures.ts";
 import type * as Raku from "../../ast/index.ts";
 import type { Binding, Scope } from "../../ast/scope.ts";
+import { undeclaredName } from "../../diagnostics/catalogue.ts";
 import { CompileError } from "../../diagnostics/compile-error.ts";
-import { isCoreName } from "../../parse/core-names.ts";
+import { coreTypeNames, isCoreName } from "../../parse/core-names.ts";
 import type { Context } from "../context.ts";
 import { coreCode, coreTerm } from "../core.ts";
 import * as js from "../estree.ts";
@@ -22,7 +22,7 @@ import { callFunction, emitArguments, isFlattening, isNamed } from "./arguments.
 import { callUnknown } from "./invoke.ts";
 import { callMethod } from "./method-call.ts";
 import { emitSpecialCall } from "./special-calls.ts";
-import { checkCall } from "./static-check.ts";
+import { checkCall, checkCoreCall } from "./static-check.ts";
 import { delegate, suspendsOn } from "./suspension.ts";
 
 export function isUserSub(cx: Context, name: string): boolean {
@@ -34,16 +34,11 @@ function undeclaredRoutine(cx: Context, name: string, span: Raku.Span): CompileE
   for (let scope: Scope | undefined = enclosingScope(cx).scope; scope; scope = scope.parent) {
     for (const key of scope.bindings.keys()) names.unshift(key.replace(/^&/, ""));
   }
-  const suggestion = closest(
-    name,
-    names.filter((each) => !/^[$@%]/.test(each)),
-  );
-  const hint = suggestion ? `. Did you mean '${suggestion}'?` : "";
-  const message = `Undeclared ${/^[A-Z]/.test(name) ? "name" : "routine"}:\n    ${name} used at line ${cx.lineOf(span)}${hint}`;
-  return new CompileError(span, "X::Undeclared::Symbols", message, {
-    symbol: name,
-    suggestions: suggestion ? [suggestion] : [],
-  });
+  const isDeclaredLater =
+    findBinding(cx, name)?.kind === "type" || (cx.top.scope?.globals?.has(name) ?? false);
+  const candidates = [...names.filter((each) => !/^[$@%]/.test(each)), ...coreTypeNames];
+  const { type, message, attributes } = undeclaredName(name, cx.lineOf(span), candidates, isDeclaredLater);
+  return new CompileError(span, type, message, attributes);
 }
 
 /** `&name` */
@@ -106,6 +101,7 @@ function callCoreSub(
   span: Raku.Span,
   mode: Mode,
 ): js.Expression {
+  checkCoreCall(name, core, args, span);
   const count = args.filter((node) => !isNamed(node)).length;
   const fits = !args.some(isFlattening) && count >= core.min && count <= (core.max ?? Infinity);
   const invocant = args.find((node) => !isNamed(node));

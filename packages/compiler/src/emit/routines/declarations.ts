@@ -19,7 +19,7 @@ import { homeOf, identifierOf, localOf } from "../variables/locals.ts";
 import { readBinding } from "../variables/references.ts";
 import { emitFunction, type FunctionShape, hasTwin } from "./function.ts";
 import { asCode, emitInfo } from "./info.ts";
-import { applyTraits } from "./traits.ts";
+import { applyTraits, emitParameterTraits } from "./traits.ts";
 
 const KINDS: Record<Raku.RoutineDeclaration["keyword"], CodeKind> = {
   sub: "Sub",
@@ -83,13 +83,24 @@ export function emitRoutineTraits(
     const target = (): js.Expression => (trait === "test-assertion" ? js.literal(node.name) : code());
     return findTrait(node, trait) ? [js.statement(cx.call(helper, target()))] : [];
   });
-  return [...emitDoc(cx, node, code), ...builtIn, ...applyTraits(cx, custom, code, node.keyword)];
+  const parameters = emitParameterTraits(cx, node.body.signature, code);
+  return [
+    ...parameters,
+    ...emitDoc(cx, node, code),
+    ...builtIn,
+    ...applyTraits(cx, custom, code, node.keyword),
+  ];
 }
 
 /** A routine, with its traits, as an expression. */
 export function emitRoutineValue(cx: Context, node: Raku.RoutineDeclaration): js.Expression {
   const code = emitRoutineCode(cx, node);
-  if (node.traits.length === 0 && !node.doc) return code;
+  if (
+    node.traits.length === 0 &&
+    !node.doc &&
+    !node.body.signature?.parameters.some(({ traits }) => traits.length > 0)
+  )
+    return code;
   const [first, routine] = cx.save(code);
   const traits = emitRoutineTraits(cx, node, () => routine);
   return js.sequence(

@@ -2,6 +2,8 @@
 import { arityOf, wantsItems } from "../../analyze/signatures.ts";
 import { contains } from "../../analyze/walk.ts";
 import type * as Raku from "../../ast/index.ts";
+import { Scope } from "../../ast/scope.ts";
+import { literalWords } from "../../parse/literals.ts";
 import type { Context } from "../context.ts";
 import * as js from "../estree.ts";
 import { emit } from "../expression.ts";
@@ -42,8 +44,10 @@ function isBoundLater(node: Raku.Expression | undefined, block: Raku.Block): boo
 /** Whether types alone cannot tell if arguments fit. */
 function needsTest(signature: Raku.Signature, block: Raku.Block): boolean {
   return signature.parameters.some(
-    ({ constraints, unpack, names, mode, shape, type }) =>
+    ({ constraints, unpack, names, mode, shape, type, codeSignature, sigil }) =>
       constraints.length > 0 ||
+      codeSignature ||
+      (sigil === "&" && type) ||
       unpack ||
       names.length > 0 ||
       mode === "rw" ||
@@ -56,6 +60,11 @@ const flag = (value: boolean | undefined): js.Expression | undefined =>
   value ? js.literal(true) : undefined;
 const text = (value: string | undefined): js.Expression | undefined =>
   value === undefined ? undefined : js.literal(value);
+
+function literalTrait(declaration: Raku.RoutineDeclaration, name: string): string | undefined {
+  const argument = findTrait(declaration, name)?.argument;
+  return argument && literalWords(argument)?.[0];
+}
 
 function parameterInfo(cx: Context, parameter: Raku.Parameter, block: Raku.Block): js.Expression {
   const { binding, attribute, sigil, type, names, constraints, unpack, doc, default: fallback } = parameter;
@@ -127,6 +136,7 @@ export function emitInfo(cx: Context, shape: FunctionShape, isLiteral = false): 
     redispatches: flag(declaration && redispatches(cx, declaration)),
     isDefault: flag(declaration && findTrait(declaration, "default") !== undefined),
     rw: flag(declaration && findTrait(declaration, "rw") !== undefined),
+    associativity: text(declaration && literalTrait(declaration, "assoc")),
     wrappable: flag(isWrappable(cx, shape)),
     onlyStar: flag(isOnlyStar && !needsTest(signature, block) && !block.signature?.returns),
     multi: flag(declaration?.multiness === "multi"),
@@ -157,4 +167,26 @@ export function asCode(
 
 export function emitSignatureLiteral(cx: Context, { block }: Raku.SignatureLiteral): js.Expression {
   return cx.call("signatureOf", emitInfo(cx, { block, kind: "Block" }, true));
+}
+
+/** A signature that is only compared with others, as in `&code:(Int --> Str)`. */
+export function emitBareSignature(cx: Context, signature: Raku.Signature): js.Expression {
+  const { min, max } = arityOf(signature);
+  const block: Raku.Block = {
+    kind: "Block",
+    scope: new Scope("block"),
+    statements: [],
+    from: signature.from,
+    to: signature.to,
+  };
+  const described = emitThunk(cx, () => signatureInfo(cx, signature, block));
+  return cx.call(
+    "signatureOf",
+    js.object({
+      kind: js.literal("Sub"),
+      arity: js.literal(min),
+      count: js.literal(max),
+      signature: described,
+    }),
+  );
 }

@@ -1,6 +1,8 @@
 // What happens to one argument on its way into its parameter.
+import { isCoercive } from "../../analyze/objects/members.ts";
 import { arityOf } from "../../analyze/signatures.ts";
 import type * as Raku from "../../ast/index.ts";
+import { CompileError } from "../../diagnostics/compile-error.ts";
 import { type Context, emitted } from "../context.ts";
 import { coreTerm } from "../core.ts";
 import * as js from "../estree.ts";
@@ -8,11 +10,12 @@ import { emit } from "../expression.ts";
 import { attributePlace } from "../objects/index.ts";
 import { emitMatchCondition } from "../operators/smartmatch.ts";
 import { SIGIL_ROLES } from "../variables/binding.ts";
-import { attachSpec, emitSpec, isAggregate } from "../variables/declarations.ts";
+import { attachSpec, emitAggregate, emitSpec, isAggregate } from "../variables/declarations.ts";
 import { bindLocal, identifierOf, localOf, storage } from "../variables/locals.ts";
 import { containerPlace } from "../variables/places.ts";
 import { isDynamicName } from "../variables/references.ts";
 import { bindCapture } from "./binder.ts";
+import { emitBareSignature } from "./info.ts";
 
 export interface BindOptions {
   /** Answer `false` rather than throw. */
@@ -21,6 +24,7 @@ export interface BindOptions {
   isChosen?: boolean;
   /** An untyped parameter takes Mu rather than Any. */
   isBlock?: boolean;
+  isUnpacking?: boolean;
   /** Named arguments that it does not declare are let through, as by a method. */
   ignoresNamed?: boolean;
   /** The parameters are variables that exist already. */
@@ -108,9 +112,10 @@ function checkType(
 function defaultValue(cx: Context, parameter: Raku.Parameter, options: BindOptions): js.Expression {
   const { sigil, type } = parameter;
   if (parameter.default) return emit(cx, parameter.default, parameter.mode === "raw" ? "container" : "value");
-  if (isAggregate(sigil)) return cx.construct(sigil === "@" ? "RakuArray" : "RakuHash");
+  if (isAggregate(sigil))
+    return emitAggregate(cx, { sigil, traits: [] }, type && emitSpec(cx, sigil, { sigil, type, traits: [] }));
   if (sigil === "&") return coreTerm(cx, "Callable");
-  if (!type) return coreTerm(cx, options.isBlock ? "Mu" : "Any");
+  if (!type) return coreTerm(cx, options.isBlock && !options.isUnpacking ? "Mu" : "Any");
   const base = emit(cx, { ...type, smiley: undefined, coerceFrom: undefined });
   return boxOf(type) || type.binding ? js.member(cx.call("specFor", js.literal(""), base), "default") : base;
 }
@@ -143,7 +148,7 @@ function receive(
       ),
     ];
   const statements =
-    sigil === "@"
+    sigil === "@" || (type?.name === "Positional" && value === slot)
       ? [set(cx.call("cachedIfSeq", value))]
       : isAggregate(sigil) && value !== slot
         ? [set(value)]
@@ -156,7 +161,8 @@ function receive(
       ),
     );
   }
-  if (type?.coerceFrom && !isAggregate(sigil)) statements.push(set(cx.call("coerce", emit(cx, type), value)));
+  if (type && isCoercive(type) && !isAggregate(sigil))
+    statements.push(set(cx.call("coerce", emit(cx, type), value)));
   else if (type && boxOf(type) && sigil === "$" && mode !== "rw") {
     statements.push(
       set(js.method(emitSpec(cx, "$", { sigil, type, traits: [] }) as js.Expression, "admit", value)),
@@ -174,8 +180,10 @@ function constrain(
   const tests = options.isChosen
     ? []
     : parameter.constraints.map((each) => emitMatchCondition(cx, emitted(value, each), each));
-  if (parameter.shape?.length === 1 && parameter.shape[0].kind !== "Whatever")
-    tests.push(cx.call("hasShape", value, emit(cx, parameter.shape[0])));
+  const { shape, codeSignature, sigil, type } = parameter;
+  if (shape) tests.push(cx.call("hasShape", value, js.array(shape.map((each) => emit(cx, each)))));
+  if (codeSignature) tests.push(cx.call("hasSignature", value, emitBareSignature(cx, codeSignature)));
+  if (sigil === "&" && type && !type.smiley) tests.push(cx.call("returnsType", value, emit(cx, type)));
   const error = (): js.Expression =>
     cx.call("constraintFailed", js.literal(parameter.binding?.name ?? "<anon>"), value);
   return tests.map((test) => failing(js.not(test), options, error));
@@ -222,6 +230,18 @@ function unpacking(
   );
 }
 
+function refuseOptionalRw(parameter: Raku.Parameter): void {
+  if (parameter.mode !== "rw" || !parameter.optional || parameter.names.length > 0) return;
+  const name = parameter.binding?.name ?? "$";
+  const message = `Cannot use 'is rw' on optional parameter '${name}'.`;
+  throw new CompileError(parameter, "X::Trait::Invalid", message, {
+    type: "is",
+    subtype: "rw",
+    declaring: "optional parameter",
+    name,
+  });
+}
+
 /** `slot` holds the argument, or `undefined` if none was passed. `isContained` says that it may be in a container. */
 export function bindParameter(
   cx: Context,
@@ -233,6 +253,7 @@ export function bindParameter(
   const { binding, attribute, optional, sigil, slurpy, mode, names, typeCapture } = parameter;
   const keepsContainer = (mode === "rw" || mode === "raw") && !slurpy && !parameter.invocant;
   const value = keepsContainer ? cx.call("val", slot) : slot;
+  refuseOptionalRw(parameter);
   const local = binding && localOf(cx, binding);
   if (local?.form === "alias") local.needs = "container";
 

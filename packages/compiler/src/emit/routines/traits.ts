@@ -37,3 +37,27 @@ export function unknownTrait(
   const message = `Can't use unknown trait '${verb}' -> '${subtype}' in ${article} ${declaring} declaration.`;
   return new CompileError(span, "X::Comp::Trait::Unknown", message, { type: verb, subtype, declaring });
 }
+
+const PARAMETER_TRAITS = new Set([
+  "readonly",
+  "required",
+  "optional",
+  "default",
+  "dynamic",
+  "item",
+  "encoded",
+]);
+
+export function emitParameterTraits(
+  cx: Context,
+  signature: Raku.Signature | undefined,
+  code: () => js.Expression,
+): js.Statement[] {
+  return (signature?.parameters ?? []).flatMap((parameter, index, all) => {
+    const custom = parameter.traits.filter(
+      ({ verb, name }) => verb === "is" && !PARAMETER_TRAITS.has(name ?? ""),
+    );
+    const target = (): js.Expression => cx.call("parameterFromEnd", code(), js.literal(all.length - index));
+    return applyTraits(cx, custom, target, "parameter");
+  });
+}

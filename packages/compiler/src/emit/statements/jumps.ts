@@ -1,5 +1,6 @@
 // `return`, `next` and their kin: a JS jump inside one function, and a throw across a closure.
 import type * as Raku from "../../ast/index.ts";
+import { CompileError } from "../../diagnostics/compile-error.ts";
 import { emitArguments, isFlattening } from "../calls/arguments.ts";
 import { asOperands, isUserSub } from "../calls/sub-call.ts";
 import { type Context, emitted } from "../context.ts";
@@ -63,12 +64,26 @@ function emitFailure(cx: Context, { arguments: args, from, to }: Raku.Call): js.
   return js.sequence(...setup, cx.call("makeFailure", js.array(positionals)));
 }
 
+function refuseSecondResult(cx: Context, node: Raku.Call): void {
+  const returns = enclosingRoutine(cx)?.declaration?.body.signature?.returns;
+  const [only] = node.arguments;
+  if (
+    !returns ||
+    (returns.kind === "TypeName" && returns.name !== "Nil") ||
+    ("name" in only && only.name === "Nil")
+  )
+    return;
+  const payload = `No return arguments allowed when return value ${cx.unit.source.slice(returns.from, returns.to)} is already specified in the signature`;
+  throw new CompileError(node, "X::Comp::AdHoc", payload, { payload });
+}
+
 /** The value that a jump carries. */
 function carried(cx: Context, node: Raku.Call): Raku.Expression {
   const { name, arguments: args, from, to } = node;
   if (name === "nextsame" || name === "nextwith") return { ...node, name: name.replace("next", "call") };
   if (name === "fail") return emitted(js.at(emitFailure(cx, node), node), node);
   if (args.length === 0) return emitted(coreTerm(cx, "Nil"), node);
+  if (name === "return") refuseSecondResult(cx, node);
   if (args.length === 1 && isFlattening(args[0]))
     return emitted(cx.call("packFlattened", emit(cx, args[0].operand)), node, true);
   return args.length === 1 ? asOperands(args)[0] : { kind: "List", items: args, from, to };

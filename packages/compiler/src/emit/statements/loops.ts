@@ -149,8 +149,14 @@ function emitIterator(cx: Context, source: Raku.Expression, needs: Mode): js.Exp
   ) {
     return cx.call("countUpTo", emit(cx, node.operand));
   }
-  if (needs !== "container") return cx.call("loopOver", emitSource(cx, node));
-  return cx.call("aliasing", cx.call("loopOver", emit(cx, node, "container")));
+  // Only an Iterable is marked when it is an item, so for anything else the syntax must tell.
+  const isItem =
+    node.kind === "Subscript"
+      ? node.indices.length > 0
+      : "sigil" in node && node.sigil === "$" && !(node.kind === "Variable" && node.name === "$/");
+  const helper = isItem ? "iterateItem" : "loopOver";
+  if (needs !== "container") return cx.call(helper, emitSource(cx, node));
+  return cx.call("aliasing", cx.call(helper, emit(cx, node, "container")));
 }
 
 function emitFor(loop: LoopBuilder, node: Raku.For, target: Target): js.Statement {

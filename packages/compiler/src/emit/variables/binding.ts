@@ -17,7 +17,11 @@ import { declareVariable, isAggregate } from "./declarations.ts";
 import { bindLocal, type Local, localOf } from "./locals.ts";
 import { isDynamicName, lexicalOf } from "./references.ts";
 
-export const SIGIL_ROLES: Record<string, string | undefined> = { "@": "Positional", "%": "Associative", "&": "Callable" };
+export const SIGIL_ROLES: Record<string, string | undefined> = {
+  "@": "Positional",
+  "%": "Associative",
+  "&": "Callable",
+};
 
 /** What `value` binds to a name with this sigil as: for `@`, `%` and `&`, a value that does the sigil's role. */
 export function emitBound(cx: Context, sigil: string, value: Raku.Expression): js.Expression {
@@ -26,16 +30,25 @@ export function emitBound(cx: Context, sigil: string, value: Raku.Expression): j
 }
 
 function cannotBind(target: Raku.Expression, name?: string): CompileError {
-  const message = name ? `Cannot bind to '${name}' because it is readonly` : "Cannot use bind operator with this left-hand side";
-  return new CompileError(target, name ? "X::Bind::Rebind" : "X::Bind", message, name ? { target: name } : {});
+  const message = name
+    ? `Cannot bind to '${name}' because it is readonly`
+    : "Cannot use bind operator with this left-hand side";
+  return new CompileError(
+    target,
+    name ? "X::Bind::Rebind" : "X::Bind",
+    message,
+    name ? { target: name } : {},
+  );
 }
 
 function bindTo(cx: Context, local: Local, value: Raku.Expression): js.Expression {
   const { name, declaration } = local.binding;
   let bound = emitBound(cx, name[0], value);
   if (declaration?.kind === "VariableDeclaration") {
-    if (declaration.type && !isAggregate(name[0]) && name[0] !== "&") bound = cx.call("checkBinding", bound, emit(cx, declaration.type));
-    if (declaration.declarator === "our") bound = cx.call("bindSymbol", currentPackage(cx), js.literal(name), bound);
+    if (declaration.type && !isAggregate(name[0]) && name[0] !== "&")
+      bound = cx.call("checkBinding", bound, emit(cx, declaration.type));
+    if (declaration.declarator === "our")
+      bound = cx.call("bindSymbol", currentPackage(cx), js.literal(name), bound);
   }
   return bindLocal(cx, local, bound);
 }
@@ -48,11 +61,32 @@ function bindList(cx: Context, target: Raku.ListDeclaration, value: Raku.Express
     }
   };
   declareAll(target);
+  return bindVariables(cx, target.signature, value);
+}
+
+function bindVariables(cx: Context, signature: Raku.Signature, value: Raku.Expression): js.Expression {
   return inlineStatements(cx, "value", (result) => {
     const source = cx.name("source");
-    const binding = bindCapture(cx, target.signature, cx.call("captureOf", source), { declared: true });
+    const binding = bindCapture(cx, signature, cx.call("captureOf", source), { declared: true });
     return [js.constVariable(source, emit(cx, value)), ...binding, result.deliver(source)];
   });
+}
+
+/** `:($a, $b) := ...` binds the variables of those names. */
+function bindToSignature(
+  cx: Context,
+  { signature, scope }: Raku.Block,
+  value: Raku.Expression,
+): js.Expression {
+  const outward = (inner: Raku.Signature): Raku.Signature => ({
+    ...inner,
+    parameters: inner.parameters.map((each) => ({
+      ...each,
+      binding: each.binding && (scope.parent?.lookup(each.binding.name) ?? each.binding),
+      unpack: each.unpack && outward(each.unpack),
+    })),
+  });
+  return bindVariables(cx, outward(signature as Raku.Signature), value);
 }
 
 function emitBinding(cx: Context, node: Raku.Bind): js.Expression {
@@ -65,7 +99,12 @@ function emitBinding(cx: Context, node: Raku.Bind): js.Expression {
       if (isDynamicName(name)) return cx.call("bindDynamic", js.literal(name), emitBound(cx, name[0], value));
       if (local === undefined) throw cannotBind(target);
       const { kind, declaration } = local.binding;
-      const isReadonly = declaration?.kind === "Parameter" && !declaration.mode && name[0] === "$" && name !== "$/" && name !== "$_";
+      const isReadonly =
+        declaration?.kind === "Parameter" &&
+        !declaration.mode &&
+        name[0] === "$" &&
+        name !== "$/" &&
+        name !== "$_";
       if (kind === "constant" || isReadonly) throw cannotBind(target, name);
       return bindTo(cx, local, value);
     }
@@ -74,11 +113,17 @@ function emitBinding(cx: Context, node: Raku.Bind): js.Expression {
       return bindTo(cx, localOf(cx, target.binding), value);
     case "ListDeclaration":
       return bindList(cx, target, value);
+    case "SignatureLiteral":
+      return bindToSignature(cx, target.block, value);
     case "List": {
       const [fetch, items] = cx.save(cx.call("firstItems", emit(cx, value), js.literal(target.items.length)));
       const each = target.items.map((item, index) => {
         const code = js.member(items, js.literal(index));
-        return emitBinding(cx, { ...node, target: item, value: { kind: "Emitted", code, isItem: true, from: item.from, to: item.to } });
+        return emitBinding(cx, {
+          ...node,
+          target: item,
+          value: { kind: "Emitted", code, isItem: true, from: item.from, to: item.to },
+        });
       });
       return js.sequence(fetch, cx.construct("RakuList", js.array(each)));
     }

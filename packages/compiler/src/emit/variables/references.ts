@@ -10,7 +10,7 @@ import * as js from "../estree.ts";
 import { emit } from "../expression.ts";
 import type { BlockFrame, Mode } from "../frames.ts";
 import { fromItem } from "../modes.ts";
-import { currentClass } from "../objects/index.ts";
+import { coercerArguments, currentClass } from "../objects/index.ts";
 import { emitPodVariable } from "../pod/index.ts";
 import { enclosingRoutine } from "../statements/jumps.ts";
 import { currentPackage } from "../units/symbols.ts";
@@ -47,7 +47,10 @@ export function emitVariable(cx: Context, node: Variable, mode: Mode): js.Expres
 }
 
 function undeclared(symbol: string, span: Span): CompileError {
-  return new CompileError(span, "X::Undeclared", `Variable '${symbol}' is not declared`, { symbol, what: "Variable" });
+  return new CompileError(span, "X::Undeclared", `Variable '${symbol}' is not declared`, {
+    symbol,
+    what: "Variable",
+  });
 }
 
 function emitCompileTimeVariable(cx: Context, name: string, span: Span): js.Expression {
@@ -77,7 +80,8 @@ function emitCompileTimeVariable(cx: Context, name: string, span: Span): js.Expr
       break;
     }
     case "&?BLOCK":
-      for (let block: BlockFrame | undefined = cx.block; block; block = block.parent) if (block.self) return block.self();
+      for (let block: BlockFrame | undefined = cx.block; block; block = block.parent)
+        if (block.self) return block.self();
   }
   throw undeclared(name, span);
 }
@@ -99,7 +103,8 @@ export function emitSelf(cx: Context, node: Self | Span): js.Expression {
 /** Whether a type is the same wherever and whenever it is evaluated. */
 export function isCoreType(node: TypeName): boolean {
   const isFixed = node.binding === undefined && !node.name.includes("?");
-  const argumentsAreFixed = node.arguments?.every((each) => each.kind === "TypeName" && isCoreType(each)) ?? true;
+  const argumentsAreFixed =
+    node.arguments?.every((each) => each.kind === "TypeName" && isCoreType(each)) ?? true;
   return isFixed && argumentsAreFixed && (node.coerceFrom === undefined || isCoreType(node.coerceFrom));
 }
 
@@ -108,13 +113,20 @@ export function emitTypeName(cx: Context, node: TypeName): js.Expression {
   const build = (): js.Expression => {
     let type: js.Expression;
     if (binding) type = readBinding(cx, binding);
-    else type = name.includes("?") ? emitCompileTimeVariable(cx, name.replace(/^(::)?/, "::"), node) : coreTerm(cx, name);
+    else
+      type = name.includes("?")
+        ? emitCompileTimeVariable(cx, name.replace(/^(::)?/, "::"), node)
+        : coreTerm(cx, name);
     if (node.arguments) {
       const base = type;
-      type = callWith(cx, node.arguments, (args, named) => cx.call("parameterize", base, args, ...(named ? [named] : [])));
+      type = callWith(cx, node.arguments, (args, named) =>
+        cx.call("parameterize", base, args, ...(named ? [named] : [])),
+      );
     }
     if (smiley && smiley !== "_") type = cx.call("definiteType", type, js.literal(smiley));
-    return coerceFrom ? cx.call("coercionType", type, emit(cx, coerceFrom)) : type;
+    return coerceFrom
+      ? cx.call("coercionType", type, emit(cx, coerceFrom), ...coercerArguments(cx, node))
+      : type;
   };
   const isDerived = node.arguments || smiley || coerceFrom;
   return isDerived && isCoreType(node) ? cx.constant(`type ${describeType(node)}`, name, build) : build();
@@ -122,5 +134,10 @@ export function emitTypeName(cx: Context, node: TypeName): js.Expression {
 
 export function describeType({ name, smiley, arguments: args, coerceFrom }: TypeName): string {
   const inner = args?.map((each) => (each.kind === "TypeName" ? describeType(each) : "...")).join(",");
-  return name + (inner ? `[${inner}]` : "") + (smiley ? `:${smiley}` : "") + (coerceFrom ? `(${describeType(coerceFrom)})` : "");
+  return (
+    name +
+    (inner ? `[${inner}]` : "") +
+    (smiley ? `:${smiley}` : "") +
+    (coerceFrom ? `(${describeType(coerceFrom)})` : "")
+  );
 }
