@@ -1,7 +1,9 @@
+import { withFrame } from "../control/dynamic-scope.ts";
+import { DynamicVariable } from "../control/dynamic-variables.ts";
 import { assignmentMismatch } from "../errors/containers.ts";
 import { throwError } from "../errors/throw.ts";
 import * as core from "../generated/methods.ts";
-import { Any, Nil } from "../values/core-types.ts";
+import { Any, Associative, Callable, Nil, Positional } from "../values/core-types.ts";
 import { RakuList } from "../values/list.ts";
 import { ownMethod, Type } from "../values/object.ts";
 import { ContainerSpec, val } from "../values/scalar.ts";
@@ -42,7 +44,7 @@ export function coerce(type: Type, value: Value): Value {
   if (coercion?.from instanceof Coercion) value = coerce(coercion.from, value);
   if (target instanceof Coercion) return coerce(target, value);
   const nominal = nominalType(target);
-  const [name, result] = convert(nominal, value, coercion?.core);
+  const [name, result] = convert(nominal, value, coercion);
   const isFailure = !(result instanceof Type) && Nil.accepts(result);
   if (isFailure || target.accepts(result)) return result;
   const got = `${result instanceof Type ? "a type object" : "an instance of"} ${typeOf(result).name}`;
@@ -50,13 +52,9 @@ export function coerce(type: Type, value: Value): Value {
 }
 
 /** Tries the value's method that is named after the type, then the type's COERCE, then its `new`. */
-function convert(
-  type: Type,
-  value: Value,
-  supplied: CoreMethod | undefined,
-): [method: string, result: Value] {
+function convert(type: Type, value: Value, coercion: Coercion | undefined): [method: string, result: Value] {
   const { name } = type.arguments ? type.base! : type;
-  const [coreMethod, can] = supplied ?? commonCoercer(name) ?? [];
+  const [coreMethod, can] = coercion?.core ?? commonCoercer(name) ?? [];
   const method = ownMethod(value, name) ?? (can?.(value) ? coreMethod : undefined);
   if (method) {
     const result = val(method(value));
@@ -66,7 +64,9 @@ function convert(
   const owner = type.pun?.() ?? type;
   for (const constructor of ["COERCE", "new"]) {
     const candidate = ownMethod(owner, constructor);
-    if (candidate && takes(candidate, owner, value)) return [constructor, val(candidate(owner, value))];
+    if (!candidate || !takes(candidate, owner, value)) continue;
+    const context = new DynamicVariable("$*COERCION-TYPE", coercion ?? type);
+    return [constructor, withFrame(context, () => val(candidate(owner, value)))];
   }
   if (type.members?.declared || type.kind === "role" || type.mro.length <= 3 || commonCoercer(name)) {
     return impossible(type, value, "no acceptable coercion method found");
@@ -75,10 +75,14 @@ function convert(
 }
 
 function takes(method: Code, self: Type, value: Value): boolean {
-  const { candidates, test, arity = 0, count = 2 } = method.info ?? {};
-  if (candidates)
-    return candidates.some((candidate) => !candidate.info?.isDefault && takes(candidate, self, value));
-  return arity <= 2 && count >= 2 && (test?.(self, value) ?? true);
+  const { candidates, test, signature, arity = 0, count = 2 } = method.info ?? {};
+  if (candidates) return candidates.some((candidate) => takes(candidate, self, value));
+  const parameter = signature?.().parameters[1];
+  const role = parameter?.slurpy
+    ? undefined
+    : { "@": Positional, "%": Associative, "&": Callable }[parameter?.name[0] ?? ""];
+  const fits = (role ?? parameter?.type)?.accepts(value) ?? true;
+  return arity <= 2 && count >= 2 && fits && (test?.(self, value) ?? true);
 }
 
 export function impossible(target: Type, value: Value, hint: string): never {

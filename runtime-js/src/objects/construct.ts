@@ -1,7 +1,9 @@
 import { throwError } from "../errors/throw.ts";
+import * as dot from "../generated/dot.ts";
 import { str, truthy } from "../protocols/coerce.ts";
 import { options } from "../values/capture.ts";
 import { CodeType, Nil } from "../values/core-types.ts";
+import type { RakuMap } from "../values/hash.ts";
 import { Obj, Type } from "../values/object.ts";
 import { val } from "../values/scalar.ts";
 import { typeOf } from "../values/type-of.ts";
@@ -47,6 +49,13 @@ export function create(self: Value): Obj {
   return allocate(type);
 }
 
+/** @method Mu.BUILDALL @method Mu.POPULATE */
+export function buildAllMethod(self: Value, first: Value, second?: Value): Value {
+  const named: Named = {};
+  for (const [name, value] of (dot.hash(second ?? first) as RakuMap).entries) named[`$${name}`] = val(value);
+  return buildAll(self as Obj, named);
+}
+
 export function buildAll(object: Obj, named: Nameds): Value {
   const { type } = object;
   const plan = (membersOf(type).plan ??= type.mro.toReversed().flatMap(buildSteps));
@@ -67,9 +76,12 @@ function initialize(object: Obj, plan: BuildStep[], named: Named): Value {
 export function buildSteps(owner: Type): BuildStep[] {
   if (!owner.members) return [];
   const { attributes, assign, concretizations, rolesKeepSubmethods } = owner.members;
-  const declarers = rolesKeepSubmethods ? [...concretizations.values(), owner] : [owner];
+  const roles = rolesKeepSubmethods ? [...concretizations.values()] : [];
   const submethods = (name: string) =>
-    declarers.flatMap(({ methods }) => methods.get(name) ?? []).map(callStep);
+    [
+      ...roles.map(({ methods }) => methods.get(name)).filter((method) => method?.info?.kind === "Submethod"),
+      owner.methods.get(name),
+    ].flatMap((method) => (method ? [callStep(method)] : []));
   const hasBuild = owner.methods.has("BUILD");
   const compiled = hasBuild ? undefined : assign;
   const remaining = attributes.filter(({ inlined }) => !(compiled && inlined));

@@ -1,9 +1,12 @@
 // The steps of a class's declaration. Compiled code and the metamodel both use them.
+import { abbreviated } from "../errors/containers.ts";
 import { throwError } from "../errors/throw.ts";
+import { code } from "../values/code.ts";
 import { installMethods } from "../values/core-class.ts";
 import { Any } from "../values/core-types.ts";
 import { ownMethod, type Representation, Type } from "../values/object.ts";
-import type { Code } from "../values/value.ts";
+import { typeOf } from "../values/type-of.ts";
+import type { Code, Item } from "../values/value.ts";
 import { type Attribute, makeAccessor } from "./attribute.ts";
 import { type BuildStep, membersOf } from "./members.ts";
 import { makeRepresentation } from "./representation.ts";
@@ -117,4 +120,17 @@ function linearize(type: Type): Type[] {
     lines = lines.map((line) => line.filter((owner) => owner !== next)).filter((line) => line.length > 0);
   }
   return order;
+}
+
+/** @helper */
+export function addSharedAccessor(type: Type, name: string, container: () => Item): void {
+  if (!type.methods.has(name))
+    addMethod(type, name, code(container, { kind: "Method", name, arity: 1, count: 1, rw: true }));
+}
+
+/** Refuses a literal default that the attribute could never hold. @helper */
+export function checkDefault({ name, spec: { of }, initial: got }: Attribute): void {
+  if (got === undefined || of.kind === "native" || of.kind === "subset" || of.accepts(got)) return;
+  const message = `Can never assign default value ${typeOf(got).name} (${abbreviated(got)}) to attribute '${name}', it expects: ${of.name}`;
+  throwError("X::TypeCheck::Attribute::Default", message, { name, operation: "assign", expected: of, got });
 }

@@ -7,12 +7,13 @@ import { Pair } from "../values/hash.ts";
 import { RakuList, Seq } from "../values/list.ts";
 import { ownMethod, Type } from "../values/object.ts";
 import { val } from "../values/scalar.ts";
+import { typeOf } from "../values/type-of.ts";
 import type { Code, Item, Nameds, Value } from "../values/value.ts";
 import { HYPER_WHATEVER, WHATEVER } from "../values/whatever.ts";
 import type { Attribute } from "./attribute.ts";
 import { addMethod } from "./declare.ts";
 import { findMethod, methodNamed } from "./find-method.ts";
-import { membersOf } from "./members.ts";
+import { type Fallback, membersOf } from "./members.ts";
 import { declaredMethod } from "./method-calls.ts";
 
 /** Gives the object that an instance delegates to. */
@@ -78,20 +79,21 @@ export function addHandles(type: Type, delegate: Delegate, handled: Value): void
 }
 
 /** Adds a way to find the methods that a type lacks. Those that were added earlier are asked first. */
-export function addFallback(type: Type, find: (self: Value, name: string) => Code | undefined): void {
-  const members = membersOf(type);
-  (members.fallbacks ??= []).push(find);
-  const declared = members.fallbacks.length === 1 ? type.methods.get("FALLBACK") : undefined;
-  if (members.fallbacks.length > 1) return;
-  function fallback(this: Nameds, self: Item, name: Item, ...args: Item[]): Item {
-    for (const each of members.fallbacks!) {
-      const method = each(val(self), str(val(name)));
-      if (method) return applyCode(method.ref ?? method, this, [self, ...args]);
-    }
-    const next = declared ?? type.parents.map((parent) => declaredMethod(parent, "FALLBACK")).find(Boolean);
-    return next ? applyCode(next, this, [self, name, ...args]) : methodNotFound(str(val(name)), val(self));
+export function addFallback(type: Type, find: Fallback): void {
+  const members = Object.assign(membersOf(type), { fallback: raw(fallback) as Code });
+  members.fallbacks = [...(members.fallbacks ?? []), find];
+}
+
+/** Stands in for FALLBACK, and leaves a declared one until last. */
+function fallback(this: Nameds, invocant: Item, name: Item, ...args: Item[]): Item {
+  const self = val(invocant);
+  const type = typeOf(self);
+  for (const find of type.mro.flatMap(({ members }) => members?.fallbacks ?? [])) {
+    const method = find(self, str(val(name)));
+    if (method) return applyCode(method.ref ?? method, this, [self, ...args]);
   }
-  addMethod(type, "FALLBACK", raw(fallback) as Code);
+  const declared = declaredMethod(type, "FALLBACK");
+  return declared ? applyCode(declared, this, [self, name, ...args]) : methodNotFound(str(val(name)), self);
 }
 
 /** @helper */

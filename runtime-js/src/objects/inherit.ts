@@ -56,7 +56,7 @@ export function addAnyParent(type: Type, parent: Value): void {
 /** `hides Parent`. @helper */
 export function hideParent(type: Type, parent: Type): void {
   addAnyParent(type, parent);
-  (membersOf(type).hides ??= []).push(parent);
+  (membersOf(type).hides ??= []).push(parent.pun?.() ?? parent);
 }
 
 function inheritCore(type: Type): Representation | undefined {

@@ -7,6 +7,8 @@ import type { Attribute } from "./attribute.ts";
 /** Gives a value only to end construction early. */
 export type BuildStep = (self: Value, named: Named) => Value | void;
 
+export type Fallback = (self: Value, name: string) => Code | undefined;
+
 /** The multi methods of one name that a type declares. */
 export interface MultiMethod {
   candidates: Code[];
@@ -63,7 +65,9 @@ export class Members {
   declare rolesKeepSubmethods?: boolean;
   declare repr?: string;
   declare trusts?: Type[];
-  declare fallbacks?: ((self: Value, name: string) => Code | undefined)[];
+  declare fallbacks?: Fallback[];
+  /** The FALLBACK that consults them. */
+  declare fallback?: Code;
   declare adverbs?: Partial<Record<string, Value>>;
 }
 

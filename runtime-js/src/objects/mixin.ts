@@ -2,7 +2,7 @@ import { throwError } from "../errors/throw.ts";
 import { options } from "../values/capture.ts";
 import { code } from "../values/code.ts";
 import { RakuMap } from "../values/hash.ts";
-import { RakuList } from "../values/list.ts";
+import { RakuList, Slip } from "../values/list.ts";
 import { type Obj, Type } from "../values/object.ts";
 import { Scalar, val } from "../values/scalar.ts";
 import { typeOf } from "../values/type-of.ts";
@@ -69,7 +69,10 @@ class ValueRole extends Type {
 }
 
 function rolesIn(operand: Value, target: Value): Type[] {
-  const operands = operand instanceof RakuList ? operand.reify().map(val) : [operand];
+  // The compiler makes a Slip of a list that is written out. Any other list is a value, unless it holds only types.
+  const elements = operand instanceof RakuList && !operand.pending?.lazy ? operand.reify().map(val) : [];
+  const areRoles = elements.length > 0 && elements.every((each) => each instanceof Type);
+  const operands = areRoles || operand instanceof Slip ? elements : [operand];
   return operands.map((each) => {
     if (!(each instanceof Type)) return new ValueRole(each);
     if (each.kind === "role" || each.specialize) return each;

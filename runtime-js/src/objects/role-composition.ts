@@ -38,12 +38,18 @@ export function applyRoles(type: Type, target: Type = type): void {
   }
   pending.forEach((role, index) => members.concretizations.set(role, sources[index]));
   const isClass = type === target;
+  if (members.isMixin)
+    members.rolesKeepSubmethods = sources.some((source) => source.members?.rolesKeepSubmethods);
   const keepsSubmethods = target.members?.rolesKeepSubmethods === true;
   takeMethods(type, sources, "", ({ methods }) => methods, keepsSubmethods);
   takeMethods(type, sources, "!", (source) => membersOf(source).privateMethods, false);
   for (const { members: from } of sources) {
     members.makeDispatchers ??= from?.makeDispatchers;
     members.takeMultis ??= from?.takeMultis;
+    members.fallback ??= from?.fallback;
+    if (from?.fallbacks) members.fallbacks = [...(members.fallbacks ?? []), ...from.fallbacks];
+    if (from?.hides) members.hides = [...(members.hides ?? []), ...from.hides];
+    if (from?.hidden && members.punOf) members.hidden = true;
   }
   members.takeMultis?.(type, sources, isClass);
   for (const source of sources) {

@@ -41,7 +41,7 @@ export function objectGist(self: Value): Value {
   return dot.raku(self);
 }
 
-/** @method Mu.perl */
+/** @method Mu.perl @method Mu.DUMP */
 export function perl(self: Value): Value {
   return dot.raku(self);
 }

@@ -45,6 +45,7 @@ export function installMethods(type: Type, prototype: object | undefined): void 
     }
     const construct = owner.members?.adoptingNew;
     if (construct) found.set("new", found.get("new") ?? construct);
+    if (owner.members?.fallback) found.set("FALLBACK", owner.members.fallback);
   }
   for (const [name, method] of found) {
     if (prototype) methodsOf(prototype as Value)[`$${name}`] = method;

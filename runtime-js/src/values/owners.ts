@@ -232,6 +232,13 @@ export function isAttribute(value: Value): value is Attribute {
   return value instanceof Attribute;
 }
 
+/** @owner HOW:_ */
+export function isMetaObjectOrType(value: Value): boolean {
+  return (
+    value instanceof MetaObject || (isType(value) && value.representation?.prototype instanceof MetaObject)
+  );
+}
+
 /** Any of the Metamodel's classes. @owner HOW */
 export function isMetaObject(value: Value): value is MetaObject {
   return value instanceof MetaObject;

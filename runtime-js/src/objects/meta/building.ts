@@ -1,4 +1,5 @@
 // The metamodel's methods that change a type. Calls see a change at once.
+import { callable } from "../../dispatch/arguments.ts";
 import { throwError } from "../../errors/throw.ts";
 import { str, truthy } from "../../protocols/coerce.ts";
 import { options } from "../../values/capture.ts";
@@ -6,7 +7,7 @@ import { Nil } from "../../values/core-types.ts";
 import type { Type } from "../../values/object.ts";
 import { val } from "../../values/scalar.ts";
 import { typeOf } from "../../values/type-of.ts";
-import type { Code, Nameds, Value } from "../../values/value.ts";
+import type { Nameds, Value } from "../../values/value.ts";
 import { Attribute } from "../attribute.ts";
 import { addAttribute, addMethod, addPrivateMethod, compose, refresh } from "../declare.ts";
 import { addFallback } from "../delegation.ts";
@@ -17,11 +18,6 @@ import { addMultiMethod } from "../multi-methods.ts";
 import { addRole } from "../role-composition.ts";
 import { parameterize } from "../type-forms.ts";
 import type { MetaObject } from "./meta-object.ts";
-
-export function asMethod(value: Value): Code {
-  if (typeof value === "function") return value;
-  return throwError("X::AdHoc", `A method must be code, not ${typeOf(value).name}`);
-}
 
 export function changed(type: Type): void {
   if (type.kind !== "role" && (type.members?.composed || !type.members?.declared)) refresh(type);
@@ -38,21 +34,21 @@ export function howAddMethod(_how: MetaObject, subject: Value, name: Value, meth
       "method-type": "method",
     });
   }
-  addMethod(type, str(name), asMethod(method));
+  addMethod(type, str(name), callable(method));
   changed(type);
   return method;
 }
 
 /** @method HOW.add_multi_method */
 export function howAddMultiMethod(_how: MetaObject, subject: Value, name: Value, method: Value): Value {
-  addMultiMethod(typeOf(subject), str(name), "multi", asMethod(method));
+  addMultiMethod(typeOf(subject), str(name), "multi", callable(method));
   changed(typeOf(subject));
   return method;
 }
 
 /** @method HOW.add_private_method */
 export function howAddPrivateMethod(_how: MetaObject, subject: Value, name: Value, method: Value): Value {
-  return addPrivateMethod(typeOf(subject), str(name), asMethod(method));
+  return addPrivateMethod(typeOf(subject), str(name), callable(method));
 }
 
 /** @method HOW.add_attribute */
@@ -83,10 +79,10 @@ export function howAddTrustee(_how: MetaObject, subject: Value, trustee: Value):
 
 /** @method HOW.add_fallback */
 export function howAddFallback(_how: MetaObject, subject: Value, condition: Value, calculator: Value): Value {
-  const [applies, methodFor] = [asMethod(condition), asMethod(calculator)];
+  const [applies, methodFor] = [callable(condition), callable(calculator)];
   const type = typeOf(subject);
   addFallback(type, (self, name) =>
-    truthy(val(applies(self, name))) ? asMethod(val(methodFor(self, name))) : undefined,
+    truthy(val(applies(self, name))) ? callable(val(methodFor(self, name))) : undefined,
   );
   changed(type);
   return Nil;

@@ -1,5 +1,6 @@
 // Meta-objects are made when a program first asks for one.
 import { str } from "../../protocols/coerce.ts";
+import { GrammarType } from "../../regex/grammar.ts";
 import { options } from "../../values/capture.ts";
 import { coreClass } from "../../values/core-class.ts";
 import { Any, BoolType } from "../../values/core-types.ts";
@@ -9,10 +10,13 @@ import type { Code, Nameds, Value } from "../../values/value.ts";
 import { buildAll, create } from "../construct.ts";
 import { declareClass } from "../declare.ts";
 import { EnumType } from "../enum.ts";
+import { addAnyParent } from "../inherit.ts";
 import { membersOf } from "../members.ts";
 import { mixin } from "../mixin.ts";
 import { Subset } from "../type-forms.ts";
 import { MetaObject } from "./meta-object.ts";
+
+const kinds = /* @__PURE__ */ new Map<Type, TypeKind>();
 
 function howClass(name: string, kind: TypeKind, parent: Type = Any): Type {
   class How extends MetaObject {
@@ -20,21 +24,20 @@ function howClass(name: string, kind: TypeKind, parent: Type = Any): Type {
       return type;
     }
   }
-  const type: Type = coreClass(`Perl6::Metamodel::${name}`, How, {
-    parent,
-    typeMethods: {
-      new_type(self) {
-        return newType(self, kind, this);
-      },
-    },
-  });
+  const type: Type = coreClass(`Perl6::Metamodel::${name}`, How, { parent });
+  kinds.set(type, kind);
   return type;
 }
 
 let anonymousTypes = 0;
 
-function newType(metaclass: Value, kind: TypeKind, named: Nameds): Type {
-  const { $name, $ver, $auth, $api, $repr, $refinee, $refinement, $base_type } = options(named);
+/** @method HOW:_.new_type */
+export function newType(this: Nameds, metaclass: Value): Type {
+  const { $name, $ver, $auth, $api, $repr, $refinee, $refinement, $base_type } = options(this);
+  const kind =
+    typeOf(metaclass)
+      .mro.map((owner) => kinds.get(owner))
+      .find(Boolean) ?? "class";
   const name = $name === undefined ? `<anon|${++anonymousTypes}>` : str($name);
   let type: Type;
   if (kind === "class") type = declareClass(name);
@@ -47,6 +50,7 @@ function newType(metaclass: Value, kind: TypeKind, named: Nameds): Type {
     repr: $repr && str($repr),
   });
   attachHow(type, metaclass);
+  if (GrammarHOW.accepts(metaclass)) addAnyParent(type, GrammarType);
   return type;
 }
 

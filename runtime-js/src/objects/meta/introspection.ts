@@ -91,28 +91,25 @@ export function howApi(how: MetaObject, subject: Value): Value {
 
 /** @method HOW.mro */
 export function howMro(this: Nameds, _how: MetaObject, subject: Value): RakuList {
-  const { mro } = nominalType(typeOf(subject));
-  const withRoles = flag(this, "roles") || flag(this, "concretizations");
-  const shown = (type: Type, role: Type): Type =>
-    flag(this, "concretizations")
-      ? (type.members?.concretizations.get(role) ?? role)
-      : role.arguments
-        ? role.base!
-        : role;
-  return new RakuList(
-    mro.flatMap((type) => [type, ...(withRoles ? allRoles(type) : []).map((role) => shown(type, role))]),
-  );
+  return listMro(nominalType(typeOf(subject)).mro, this);
 }
 
 /** @method HOW.mro_unhidden */
-export function howMroUnhidden(this: Nameds, how: MetaObject, subject: Value): RakuList {
+export function howMroUnhidden(this: Nameds, _how: MetaObject, subject: Value): RakuList {
   const { mro } = typeOf(subject);
-  const hidden = new Set(
-    mro.flatMap((type) => [...(type.members?.hides ?? []), ...(type.members?.hidden ? [type] : [])]),
+  const hidden = mro.flatMap(({ members }) => members?.hides ?? []);
+  return listMro(
+    mro.filter((type) => !type.members?.hidden && !hidden.includes(type)),
+    this,
   );
-  const isShown = (type: Type) =>
-    !hidden.has(type) && !mro.some((owner) => hidden.has(owner) && owner.members?.punOf === type);
-  return new RakuList((howMro.call(this, how, subject).items as Type[]).filter(isShown));
+}
+
+function listMro(classes: Type[], named: Nameds): RakuList {
+  const isConcrete = flag(named, "concretizations");
+  const shown = (type: Type, role: Type): Type =>
+    isConcrete ? (type.members?.concretizations.get(role) ?? role) : role.arguments ? role.base! : role;
+  const rolesOf = (type: Type) => (isConcrete || flag(named, "roles") ? allRoles(type) : []);
+  return new RakuList(classes.flatMap((type) => [type, ...rolesOf(type).map((role) => shown(type, role))]));
 }
 
 /** @method HOW.parents */

@@ -1,3 +1,4 @@
+import { callable } from "../../dispatch/arguments.ts";
 import * as dot from "../../generated/dot.ts";
 import { valuesOf } from "../../lists/elements.ts";
 import { str, truthy } from "../../protocols/coerce.ts";
@@ -11,7 +12,6 @@ import type { Value } from "../../values/value.ts";
 import { addMethod, refresh } from "../declare.ts";
 import { membersOf } from "../members.ts";
 import { adopt } from "../representation.ts";
-import { asMethod } from "./building.ts";
 import { flag } from "./introspection.ts";
 
 /** @type Metamodel::Primitives */
@@ -36,7 +36,7 @@ export const Primitives = /* @__PURE__ */ coreClass("Metamodel::Primitives", und
       for (const name of type.methods.keys()) methodsOf(type)[`$${name}`] = undefined;
       type.methods.clear();
       for (const [name, method] of (dot.hash(cache) as RakuMap).entries)
-        addMethod(type, name, asMethod(val(method)));
+        addMethod(type, name, callable(val(method)));
       refresh(type);
       return type;
     },

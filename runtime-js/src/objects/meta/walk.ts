@@ -97,5 +97,6 @@ export function walkMethods(this: Nameds, self: Value, positionalName?: Value): 
       return [type.methods.get(name), ...submethods];
     })
     .filter((method) => method !== undefined);
+  for (const method of methods) method.info ??= { kind: "Method", name, arity: 1, count: Infinity };
   return new WalkList([...new Set(methods)], self);
 }

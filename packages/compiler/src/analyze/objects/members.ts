@@ -31,7 +31,8 @@ export function declaredMembers(node: Raku.PackageDeclaration): DeclaredMembers 
     }
     return each.kind !== "PackageDeclaration";
   });
-  found.set(node, members);
+  // A BEGIN block is compiled while the packages around it are still being parsed.
+  if (node.body) found.set(node, members);
   return members;
 }
 
@@ -49,7 +50,7 @@ export function rolesOf(node: Raku.PackageDeclaration): (Raku.PackageDeclaration
     .map(({ type }) => {
       const role = packageOf(type?.binding);
       // A role with arguments may mean another of its declarations.
-      return role?.keyword === "role" && !role.stub && !type?.arguments && !role.body.signature
+      return role?.keyword === "role" && !role.stub && !type?.arguments && role.body && !role.body.signature
         ? role
         : undefined;
     });
@@ -106,6 +107,7 @@ export function isExtensible(node: Raku.PackageDeclaration): boolean {
   const { attributes, methods } = declaredMembers(node);
   return (
     node.declarator === "augment" ||
+    !node.body ||
     [node, ...attributes].some((each) => customTraits(each).length > 0) ||
     methods.some(({ traits }) => traits.some(({ name }) => name !== "rw")) ||
     node.body.statements.some(
@@ -141,6 +143,8 @@ export function isCoercive(type: Raku.Expression | undefined): boolean {
   if (type?.kind !== "TypeName" && type?.kind !== "Term") return false;
   if (type.kind === "TypeName" && type.coerceFrom) return true;
   const declaration = type.binding?.declaration ?? type.binding?.imports?.[0]?.original?.declaration;
+  // A type parameter may be given a coercion.
+  if (declaration?.kind === "Parameter") return true;
   if (declaration?.kind === "ConstantDeclaration") return isCoercive(declaration.value);
   return declaration?.kind === "SubsetDeclaration" && isCoercive(declaration.type);
 }

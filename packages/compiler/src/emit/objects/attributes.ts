@@ -14,6 +14,7 @@ import { declarePad } from "../units/pads.ts";
 import { emitAggregate, emitSpec, findTrait, isAggregate } from "../variables/declarations.ts";
 import { declareImplicit } from "../variables/implicit.ts";
 import { identifierOf } from "../variables/locals.ts";
+import { readBinding } from "../variables/references.ts";
 import { emitHandles } from "./methods.ts";
 import { type ClassFrame, classFrame, helperStatement, withinPackage } from "./state.ts";
 
@@ -173,6 +174,9 @@ function declareAttribute(cx: Context, frame: ClassFrame, node: Raku.AttributeDe
   );
   return [
     js.at(js.constVariable(name, cx.call("addAttribute", receiver, attribute)), node),
+    ...(spec && hasLiteralDefault(node) && !node.where
+      ? [js.at(helperStatement(cx, "checkDefault", name), node)]
+      : []),
     ...mixins,
     ...emitDoc(cx, node, () => name),
     ...withinPackage(
@@ -251,4 +255,13 @@ export function emitFields(cx: Context, frame: ClassFrame): js.Statement[] {
     .flatMap((node) => initialization(cx, frame, node, js.member(self, fieldKey(owner, node.name)), named));
   const assign = stores.length > 0 ? [js.arrow([self, named], stores)] : [];
   return [helperStatement(cx, "addFields", type, js.arrow([base], constructorOf(base, fields)), ...assign)];
+}
+
+/** `my $.count` has an accessor too. */
+export function emitSharedAccessors(cx: Context, { declaration, receiver }: ClassFrame): js.Statement[] {
+  const shared = [...declaration.body.scope.bindings.values()].filter(({ name }) => /^[$@%&]\./.test(name));
+  return shared.map((binding) => {
+    const container = emitThunk(cx, () => readBinding(cx, binding, "container"));
+    return helperStatement(cx, "addSharedAccessor", receiver, js.literal(binding.name.slice(2)), container);
+  });
 }

@@ -136,7 +136,11 @@ function roleAndValue(cx: Context, operand: Raku.Expression): js.Expression[] {
     return [emit(cx, node.target), emit(cx, node.indices[0])];
   if (node.kind === "TypeName" && isRole(node) && node.coerceFrom)
     return [emit(cx, { ...node, coerceFrom: undefined }), emit(cx, node.coerceFrom)];
-  return [emit(cx, node)];
+  return [
+    node.kind === "List"
+      ? cx.construct("Slip", js.array(node.items.map((each) => emit(cx, each))))
+      : emit(cx, node),
+  ];
 }
 
 export function emitMixin(

@@ -20,7 +20,7 @@ import { defineValue, homeFor, publish } from "../units/symbols.ts";
 import { findTrait } from "../variables/declarations.ts";
 import { identifierOf, localOf } from "../variables/locals.ts";
 import { readBinding } from "../variables/references.ts";
-import { emitFields } from "./attributes.ts";
+import { emitFields, emitSharedAccessors } from "./attributes.ts";
 import { ClassFrame, helperStatement, withinPackage } from "./state.ts";
 
 interface Declared {
@@ -210,8 +210,10 @@ function emitRole(cx: Context, { declaration: node, value: role, parent }: Class
           js.constVariable(frame.receiver, cx.call("beginRole", role, index)),
           ...emitHeader(cx, frame),
         ]);
+        const statements = emitStatements(cx, body.statements, SINK);
         return [
-          ...emitStatements(cx, body.statements, SINK),
+          ...statements,
+          ...emitSharedAccessors(cx, frame),
           target.deliver(cx.call("endRole", frame.receiver)),
         ];
       });
@@ -271,6 +273,7 @@ export function emitPackage(cx: Context, node: Raku.PackageDeclaration, target: 
   ]);
   return cx.within({ package: frame }, () => {
     const body = emitBlock(cx, node.body, SINK, { owner: home });
+    cx.hoist(home, node.body.scope, () => emitSharedAccessors(cx, frame));
     if (isClass) cx.hoist(home, node.body, () => emitEnd(cx, frame));
     return [...(body.length > 0 ? [js.block(body)] : []), ...result];
   });
