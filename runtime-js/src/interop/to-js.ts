@@ -44,6 +44,8 @@ export function toJs(item: Item, crossing: Crossing, declared?: Value, copies?: 
     const wantsText = declared instanceof Type && declared.ancestors.has(StrType);
     return wantsText ? str(value) : toJs(value.value, crossing);
   }
+  // A grammar's matches have the grammar as their type.
+  if (isCore(value.type, "Match")) return matchToJs(value, crossing);
   const { members } = value.type;
   if (members?.declared && !members.isMixin) return instanceToJs(value, crossing);
   return (
@@ -82,7 +84,6 @@ function coreToJs(value: Obj, crossing: Crossing, declared: Value | undefined, c
     return map;
   }
   if (isCore(type, "Blob")) return (value as RakuBlob).storage.bytes().slice();
-  if (isCore(type, "Match")) return matchToJs(value, crossing);
   if (isCore(type, "Supply")) return jsCounterpart(value, () => supplyToJs(value as Supply, crossing));
   if (isCore(type, "Promise")) {
     const settle = (result: Value): unknown => enterRaku(crossing, () => toJs(result, crossing));

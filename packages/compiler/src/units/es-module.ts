@@ -5,6 +5,7 @@ import { javaScriptImportsOf } from "../emit/interop/imports.ts";
 import type { Ints } from "../emit/interop/surface.ts";
 import * as js from "../emit/estree.ts";
 import type { CompiledUnit } from "../emit/units/linkage.ts";
+import { shakeableBody } from "./shakeable.ts";
 
 /** Where the module will find what it refers to, and who will import it. */
 export interface ModuleLinks {
@@ -99,7 +100,7 @@ export function toModule(unit: CompiledUnit, links: ModuleLinks): EsModule {
     ...javaScriptImports(unit, links),
     ...[...dependencies].map(([dependency, names]) => importNames(names, links.of(dependency))),
     ...setup,
-    ...unit.body,
+    ...(unit.role === "module" ? shakeableBody(unit) : unit.body),
     ...exports,
   ];
   const runtimeImports = needsCompiler === undefined ? [...imports.keys()] : "all";
