@@ -1,9 +1,10 @@
 import { throwError } from "../errors/throw.ts";
 import * as dot from "../generated/dot.ts";
 import { iterate } from "../lists/iterate.ts";
+import { numberOrFailure } from "../numbers/parse.ts";
 import { allocate } from "../objects/representation.ts";
 import { str } from "../protocols/coerce.ts";
-import { numeric, toIndex } from "../protocols/numeric.ts";
+import { toIndex } from "../protocols/numeric.ts";
 import { Capture, options } from "../values/capture.ts";
 import { coreClass } from "../values/core-class.ts";
 import { CaptureType, Cool, Mu, Nil } from "../values/core-types.ts";
@@ -51,7 +52,7 @@ export const MatchType: Type = /* @__PURE__ */ withCool(
       Str: (self) => self.text,
       Stringy: (self) => self.text,
       Bool: (self) => self.pos >= 0,
-      Numeric: (self) => numeric(self.text),
+      Numeric: (self) => numberOrFailure(self.text),
       Int: (self) => (self.pos < 0 ? 0 : dot.Int(self.text)),
       ACCEPTS: (self) => self,
       gist: (self) => matchGist(self, 0),

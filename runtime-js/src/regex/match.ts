@@ -1,5 +1,6 @@
 import { Obj, type Type } from "../values/object.ts";
 import type { Item, Value } from "../values/value.ts";
+import { matchRaku } from "./match-text.ts";
 import { MatchType } from "./match-type.ts";
 import { Subject } from "./subject.ts";
 
@@ -66,6 +67,11 @@ export class Match extends Obj {
 
   get text(): string {
     return this.pos < 0 ? "" : this.subject.slice(this.from, this.to);
+  }
+
+  /** For `eqv`, which does not tell one grammar's matches from another's. */
+  equivalentOfOtherType(other: Value): boolean {
+    return other instanceof Match && matchRaku(this) === matchRaku(other);
   }
 
   /** The same match, in no chain. */
