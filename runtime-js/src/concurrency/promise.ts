@@ -2,12 +2,13 @@ import { declareDynamic, findDynamic } from "../control/dynamic-variables.ts";
 import { exceptionFor } from "../errors/die.ts";
 import { exceptionType, type RakuException } from "../errors/exception.ts";
 import { Failure } from "../errors/failure.ts";
+import { backtraceText } from "../errors/frames.ts";
 import { throwError, throwException } from "../errors/throw.ts";
 import { flatValues } from "../lists/flatten.ts";
 import { coreEnum, enumMember } from "../objects/enum.ts";
 import { mixin } from "../objects/mixin.ts";
 import { copyOf } from "../objects/representation.ts";
-import { str } from "../protocols/coerce.ts";
+import { gist, str } from "../protocols/coerce.ts";
 import { toDouble } from "../protocols/numeric.ts";
 import { options } from "../values/capture.ts";
 import { countOf, raw, suspending } from "../values/code.ts";
@@ -80,18 +81,30 @@ export class RakuPromise extends Obj {
   }
 
   /** Waits for the result. A broken promise throws its cause, marked with the role named `marker`. */
-  *outcome(marker: string): Steps<Value> {
+  *outcome(marker: Marker): Steps<Value> {
     if (!this.settled.fired) yield this.settled;
     return this.cause ? rethrowAs(this.cause, marker) : this.result;
   }
 }
 
+/** For each role that marks a task's exception: what comes before the waiter's backtrace, and before the original. */
+const REPORTS = {
+  "X::Await::Died": ["An operation first awaited:", "Died with the exception:"],
+  "X::Promise::Broken": ["Tried to get the result of a broken Promise", "Original exception:"],
+  "X::React::Died": ["A react block:", "Died because of the exception:"],
+  "X::HyperRace::Died": ["A worker in a parallel iteration (hyper or race) initiated here:", "Died at:"],
+};
+
+type Marker = keyof typeof REPORTS;
+
 /** Throws a task's exception in the code that waited for it. */
-export function rethrowAs(exception: RakuException, marker: string): never {
+export function rethrowAs(exception: RakuException, marker: Marker): never {
   const role = Object.assign(exceptionType(marker), { kind: "role" });
-  return throwException(
-    role.accepts(exception) ? exception : (mixin(copyOf(exception), [role]) as RakuException),
-  );
+  if (role.accepts(exception)) throwException(exception);
+  const [[before, between], here] = [REPORTS[marker], new Error()];
+  const $gist = (): string =>
+    `${before}\n${backtraceText(here)}\n${between}\n${gist(exception).replace(/^(?=.)/gm, "    ")}`;
+  return throwException(Object.assign(mixin(copyOf(exception), [role]) as RakuException, { $gist }));
 }
 
 /** A promise that only the runtime can settle. */

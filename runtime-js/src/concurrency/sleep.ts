@@ -2,12 +2,14 @@ import * as dot from "../generated/dot.ts";
 import { toDouble } from "../protocols/numeric.ts";
 import { DurationType } from "../temporal/instant.ts";
 import { Nil } from "../values/core-types.ts";
+import { Num } from "../values/number.ts";
 import { isWhatever } from "../values/owners.ts";
 import type { Value } from "../values/value.ts";
 import { block, elapsed, type Steps } from "./wait.ts";
 
 /** Seconds from now to an Instant or a DateTime. */
 export function secondsUntil(time: Value): number {
+  if (time instanceof Num && !Number.isFinite(time.value)) return time.value;
   return toDouble(dot.AT_POS(dot.to_posix(dot.Instant(time)), 0)) - Date.now() / 1000;
 }
 

@@ -1,11 +1,13 @@
 import { iterate } from "../lists/iterate.ts";
 import { toIndex } from "../protocols/numeric.ts";
+import { findSymbol, GLOBAL, splitName } from "../units/stash.ts";
 import { code } from "../values/code.ts";
 import { coreClass } from "../values/core-class.ts";
 import { Nil } from "../values/core-types.ts";
 import { RakuMap } from "../values/hash.ts";
 import { RakuList } from "../values/list.ts";
-import { Obj, type Type } from "../values/object.ts";
+import { Obj, Type } from "../values/object.ts";
+import { val } from "../values/scalar.ts";
 import type { Code, Item, Value } from "../values/value.ts";
 import { Failure } from "./failure.ts";
 import { RakuException } from "./exception.ts";
@@ -34,7 +36,11 @@ function codeOf(frame: SourceFrame): Code {
     arity: 0,
     count: Infinity,
   });
-  return Object.assign(standIn, { $file: () => frame.file, $line: () => frame.line });
+  const $package = (): Value =>
+    frame.package
+      ? val(findSymbol(GLOBAL, splitName(frame.package)) ?? new Type(frame.package, "package"))
+      : GLOBAL;
+  return Object.assign(standIn, { $package, $file: () => frame.file, $line: () => frame.line });
 }
 
 /** @type Backtrace::Frame */

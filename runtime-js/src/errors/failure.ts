@@ -1,10 +1,11 @@
 import * as dot from "../generated/dot.ts";
-import { gist, str } from "../protocols/coerce.ts";
+import { gist, str, truthy } from "../protocols/coerce.ts";
 import { coreClass } from "../values/core-class.ts";
 import { IntType, Nil } from "../values/core-types.ts";
 import { Num } from "../values/number.ts";
 import { Obj, type Type } from "../values/object.ts";
 import { options } from "../values/capture.ts";
+import { Variable } from "../values/scalar.ts";
 import type { Value } from "../values/value.ts";
 import { exceptionFor } from "./die.ts";
 import { type Attributes, CoreException, type RakuException } from "./exception.ts";
@@ -13,12 +14,21 @@ import { throwException } from "./throw.ts";
 /** An exception that is thrown when it is used as a value, or dropped without having been tested. */
 export class Failure extends Obj {
   readonly exception: RakuException;
-  handled = false;
+  /** `.handled` can be assigned to. */
+  readonly flag = new Variable(false);
 
   constructor(exception: RakuException) {
     super();
     this.exception = exception;
     exception.origin ??= new Error();
+  }
+
+  get handled(): boolean {
+    return truthy(this.flag.value);
+  }
+
+  set handled(handled: boolean) {
+    this.flag.value = handled;
   }
 
   get type(): Type {
@@ -62,9 +72,7 @@ function failureType(representation: typeof Failure): Type {
       Bool: defuse,
       defined: defuse,
       exception: (self) => self.exception,
-      handled: Object.assign((self: Failure) => self.handled, {
-        store: (self: Failure, handled: Value) => (self.handled = handled !== false && handled !== 0),
-      }),
+      handled: (self) => self.flag,
       self: onceHandled((self) => self),
       sink: onceHandled(() => Nil),
       gist: onceHandled(handledText),

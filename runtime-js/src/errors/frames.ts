@@ -15,6 +15,8 @@ export interface SourceFrame {
   name: string;
   /** `sub`, `method`, `regex` or `block`. */
   kind?: string;
+  /** The full name of the package that the code is in. */
+  package?: string;
 }
 
 export type FrameResolver = (frame: StackFrame) => SourceFrame | undefined;

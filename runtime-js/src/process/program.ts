@@ -19,7 +19,12 @@ export interface ProgramSettings {
 export const programSettings: ProgramSettings = {};
 
 /** `started` is false when the Raku code is a library of a JavaScript program. */
-export const program = { started: false, hooked: false, exitCode: undefined as number | undefined };
+export const program = {
+  started: false,
+  hooked: false,
+  inMain: false,
+  exitCode: undefined as number | undefined,
+};
 
 const exitActions: (() => unknown)[] = [];
 

@@ -15,7 +15,7 @@ import { block, callSteps, Signal, type Steps } from "../wait.ts";
 import { emitPaced, reportBacklog, Supply } from "./supply.ts";
 import type { Observer, Tap } from "./tap.ts";
 
-type Body = () => Steps<unknown>;
+type Body = (topic?: Value) => Steps<unknown>;
 
 /** One tap of a `supply` block, or one run of a `react`. `done` throws it, to leave the running block. */
 class Activation extends Frame {
@@ -113,6 +113,7 @@ function activationFor(illegal: string, control: string, payload: Value = Nil): 
 }
 
 export interface WheneverPhasers {
+  /** Each gets the last value, if there was one. */
   last?: Body[];
   /** Each tells whether it handled the exception. */
   quit?: Code[];
@@ -129,6 +130,7 @@ export function whenever(source: Value, body: Code, phasers: WheneverPhasers = {
   const tap = activation.subscriptions.child();
   /** `ending` once its source has ended, which closes the tap but leaves the queued values to be handled. */
   let state: "open" | "ending" | "over" = "open";
+  let latest: Value | undefined;
   activation.open++;
 
   function* finish(failure?: RakuException, runsPhasers = true): Steps<void> {
@@ -140,7 +142,7 @@ export function whenever(source: Value, body: Code, phasers: WheneverPhasers = {
       for (const phaser of phasers.quit ?? []) handled ||= (yield* callSteps(phaser, failure)) === true;
       if (!handled) throwException(failure);
     } else if (runsPhasers) {
-      for (const phaser of phasers.last ?? []) yield* phaser();
+      for (const phaser of phasers.last ?? []) yield* phaser(latest);
       body.phasers?.last?.();
     }
     activation.open--;
@@ -148,7 +150,9 @@ export function whenever(source: Value, body: Code, phasers: WheneverPhasers = {
 
   function* handle(value: Value): Steps<void> {
     try {
-      if (state !== "over") yield* countOf(body) === 0 ? callSteps(body) : callSteps(body, value);
+      if (state === "over") return;
+      latest = value;
+      yield* countOf(body) === 0 ? callSteps(body) : callSteps(body, value);
     } catch (thrown) {
       if (loopControl(thrown) === "last") yield* finish();
     }
@@ -176,7 +180,9 @@ export function onSupplyClose(phaser: Code): Value {
 /** Sends the value, and gives what to wait for if its consumer is busy. */
 function emitNow(value: Value): Signal | undefined {
   const activation = activationFor("emit", "CX::Emit", value);
-  if (activation === undefined || activation.subscriptions.closed) return undefined;
+  if (activation === undefined) return undefined;
+  // Nobody is listening any more, so the block stops here.
+  if (activation.subscriptions.closed) throw activation;
   if (activation.isReact) return void raiseWarning("Useless use of emit in react");
   return emitPaced(activation.out, value);
 }

@@ -9,7 +9,7 @@ import { options } from "../../values/capture.ts";
 import { countOf, raw, suspending } from "../../values/code.ts";
 import { coreClass, type MethodTable } from "../../values/core-class.ts";
 import { Nil } from "../../values/core-types.ts";
-import { RakuList, Seq } from "../../values/list.ts";
+import { RakuList, Seq, seqOf } from "../../values/list.ts";
 import { ownMethod, type Type } from "../../values/object.ts";
 import { typeOf } from "../../values/type-of.ts";
 import type { Code, Item, Named, Nameds, Value } from "../../values/value.ts";
@@ -35,7 +35,7 @@ function tap(this: Nameds, self: Supply, onEmit?: Value): Tap {
   const subscription = new Tap();
   notify($tap, subscription);
   const observer: Observer = {
-    emit: (value) => notify($emit, value),
+    emit: (value) => typeof $emit === "function" && $emit(value),
     done: () => notify($done),
     quit: (exception) => (typeof $quit === "function" ? notify($quit, exception) : throwException(exception)),
   };
@@ -100,7 +100,8 @@ function supplyType(representation: typeof Supply, awaitable: Type): Type {
   const forInstances = Object.entries(operators).map(([name, operator]) => [
     name,
     function (this: Nameds, self: Value, ...args: Value[]): Item {
-      return self instanceof Supply ? operator.call(this, self, ...args) : needsInstance(name, typeOf(self));
+      if (self instanceof Supply) return operator.call(this, self, ...args);
+      return name === "sort" || name === "collate" ? seqOf([self]) : needsInstance(name, typeOf(self));
     },
   ]);
   return coreClass("Supply", representation, {

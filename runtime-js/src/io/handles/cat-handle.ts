@@ -5,6 +5,7 @@ import * as dot from "../../generated/dot.ts";
 import { valuesOf } from "../../lists/elements.ts";
 import { flatValues } from "../../lists/flatten.ts";
 import { bless } from "../../objects/construct.ts";
+import { program } from "../../process/program.ts";
 import { programArguments } from "../../process/variables.ts";
 import { gist, str } from "../../protocols/coerce.ts";
 import { charCount } from "../../strings/graphemes.ts";
@@ -211,7 +212,8 @@ export const ArgFilesType: Type = /* @__PURE__ */ coreClass("IO::ArgFiles", ArgF
 
 /** @dynamic $*ARGFILES */
 export function argumentFiles(): Value {
-  const names = valuesOf(val(dynamic("@*ARGS", programArguments)));
+  // MAIN has taken the arguments for its own.
+  const names = program.inMain ? [] : valuesOf(val(dynamic("@*ARGS", programArguments)));
   const input = currentInput();
   if (names.length > 0) return new ArgFiles().start(names, {});
   if (!(input instanceof Handle)) return input;

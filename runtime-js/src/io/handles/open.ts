@@ -1,7 +1,7 @@
 import { codecOf } from "../../buffers/encodings.ts";
 import { failWith } from "../../errors/failure.ts";
 import { throwError } from "../../errors/throw.ts";
-import { fileSystem, systemCall } from "../../host/files.ts";
+import { fileSystem, nativePath, systemCall } from "../../host/files.ts";
 import { defined, str, truthy } from "../../protocols/coerce.ts";
 import { toIndex } from "../../protocols/numeric.ts";
 import type { Named, Value } from "../../values/value.ts";
@@ -102,7 +102,7 @@ export function openHandle(handle: Handle, named: Named): Value {
       trying: "open",
     });
   const descriptor = systemCall(
-    () => fs.openSync(path.absolute, flagsOf(access)),
+    () => fs.openSync(nativePath(path.absolute), flagsOf(access)),
     (reason, code) =>
       code === "EISDIR"
         ? isDirectory()

@@ -1,8 +1,9 @@
+import { decodeUtf8Clean } from "../../buffers/utf8.ts";
 import { dynamicScope, withFrame } from "../../control/dynamic-scope.ts";
 import { declareDynamic, dynamic } from "../../control/dynamic-variables.ts";
 import { Failure, failWith } from "../../errors/failure.ts";
 import { throwError } from "../../errors/throw.ts";
-import { fileSystem, isPermitted, statusOf, systemCall } from "../../host/files.ts";
+import { fileSystem, isPermitted, nativePath, statusOf, systemCall } from "../../host/files.ts";
 import { nodeModule, nodeProcess } from "../../host/host.ts";
 import { environmentValue } from "../../process/variables.ts";
 import { str } from "../../protocols/coerce.ts";
@@ -47,7 +48,7 @@ function inDirectory<Result>(directory: Path, action: () => Result): Result {
 export function dir(this: Nameds, where: Value = "."): Value {
   const [path, { $test }] = [toPath(where), options(this)];
   const names = systemCall(
-    () => fileSystem().readdirSync(path.absolute),
+    () => fileSystem().readdirSync(nativePath(path.absolute), "buffer"),
     (reason) => {
       const attributes = { path: path.absolute, "os-error": reason };
       return throwError(
@@ -56,7 +57,7 @@ export function dir(this: Nameds, where: Value = "."): Value {
         attributes,
       );
     },
-  ).map((name) => name.normalize());
+  ).map(decodeUtf8Clean);
   const kept =
     $test === undefined
       ? names
@@ -117,7 +118,7 @@ export function mkdir(where: Value, mode: Value = 0o777): Value {
   const path = directory.absolute;
   const summary = `Failed to create directory '${path}' with mode '0o${toIndex(mode).toString(8)}'`;
   const made = operation("X::IO::Mkdir", summary, { path, mode }, () => {
-    fileSystem().mkdirSync(path, { recursive: true, mode: toIndex(mode) });
+    fileSystem().mkdirSync(nativePath(path), { recursive: true, mode: toIndex(mode) });
   });
   return made === true ? directory : made;
 }
@@ -145,7 +146,7 @@ export function directoryMethods(): MethodTable<Path> {
     mkdir: (self, mode?: Value) => mkdir(self, mode),
     rmdir: ({ absolute: path }) =>
       operation("X::IO::Rmdir", `Failed to remove the directory '${path}'`, { path }, () =>
-        fileSystem().rmdirSync(path),
+        fileSystem().rmdirSync(nativePath(path)),
       ),
     resolve(self) {
       return resolve(self, isSet(options(this).$completely));

@@ -3,7 +3,7 @@ import type { Stats } from "node:fs";
 import type { Attributes } from "../../errors/exception.ts";
 import { failWith } from "../../errors/failure.ts";
 import * as dot from "../../generated/dot.ts";
-import { fileSystem, isPermitted, statusOf, systemCall } from "../../host/files.ts";
+import { fileSystem, isPermitted, nativePath, statusOf, systemCall } from "../../host/files.ts";
 import { makeRat } from "../../numbers/rat.ts";
 import { IntStrType } from "../../numbers/allomorph.ts";
 import { toIndex } from "../../protocols/numeric.ts";
@@ -82,12 +82,12 @@ function transfer(
   return operation(type, `Failed to ${verb} '${from}' to '${to}'`, { from, to }, () => {
     const [source, existing] = [statusOf(from), statusOf(to)];
     if (existing && isSet($createonly)) return ":createonly specified and destination exists";
-    if (verb === "rename") return fs.renameSync(from, to);
+    if (verb === "rename") return fs.renameSync(nativePath(from), nativePath(to));
     if (existing && source?.ino === existing.ino && source.dev === existing.dev)
       return "source and target are the same";
     if (source?.isDirectory()) return `cannot ${verb} a directory to a file`;
-    fs.copyFileSync(from, to);
-    if (verb === "move") fs.unlinkSync(from);
+    fs.copyFileSync(nativePath(from), nativePath(to));
+    if (verb === "move") fs.unlinkSync(nativePath(from));
   });
 }
 
@@ -119,12 +119,12 @@ export function fileMethods(): MethodTable<Path> {
     readlink: (self) => inspect("l", (_status, path) => self.with(fileSystem().readlinkSync(path)))(self),
     unlink: ({ absolute: path }) =>
       operation("X::IO::Unlink", `Failed to remove the file '${path}'`, { path }, () => {
-        if (statusOf(path, false)) fileSystem().unlinkSync(path);
+        if (statusOf(path, false)) fileSystem().unlinkSync(nativePath(path));
       }),
     chmod({ absolute: path }, mode: Value) {
       const summary = `Failed to set the mode of '${path}' to '0o${toIndex(mode).toString(8)}'`;
       return operation("X::IO::Chmod", summary, { path, mode }, () =>
-        fileSystem().chmodSync(path, toIndex(mode)),
+        fileSystem().chmodSync(nativePath(path), toIndex(mode)),
       );
     },
     chown({ absolute: path }) {

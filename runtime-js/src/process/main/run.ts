@@ -14,6 +14,7 @@ import { Scalar, val } from "../../values/scalar.ts";
 import type { Code, Item, Value } from "../../values/value.ts";
 import { callerPad } from "../../units/pad.ts";
 import { exit } from "../exit.ts";
+import { program } from "../program.ts";
 import { programArguments } from "../variables.ts";
 import { parseArguments } from "./arguments.ts";
 import { usageText } from "./usage.ts";
@@ -57,10 +58,12 @@ export function* runMainTwin(main: Code, hooks: MainHooks): Steps<Value> {
     const { named, positionals } = capture;
     declareDynamic("$*USAGE", new Usage(() => usageText(main, positionals)));
     if (candidatesFor(main, named, positionals).length === 0) return showUsage(main, capture, hooks);
+    program.inMain = true;
     const { twin } = main;
     sink(twin ? yield* twin.apply(named, positionals.map(val)) : applyCode(main, named, positionals));
     return Nil;
   } finally {
+    program.inMain = false;
     dynamicScope.top = outer;
   }
 }

@@ -9,6 +9,8 @@ import { type Mode, returning, SINK, type Target } from "../frames.ts";
 import { emitBlockCode } from "../routines/closures.ts";
 import { emitHandlerFunction } from "../statements/handlers.ts";
 import { emitGenerator, emitOperand } from "../statements/prefixes.ts";
+import { topic, withNewTopic } from "../variables/implicit.ts";
+import { identifierOf } from "../variables/locals.ts";
 
 /** Code that runs as a task of its own, which no `return` or `last` can leave. */
 function emitTask(cx: Context, body: Raku.Statement, target: Target): js.Expression {
@@ -21,14 +23,33 @@ export function emitConcurrentPrefix(
   _mode: Mode,
 ): js.Expression {
   if (keyword === "start") return cx.call("startTask", emitTask(cx, body, returning("value")));
-  const task = emitTask(cx, body, SINK);
+  const task = emitTask(cx, closersFirst(body), SINK);
   if (keyword === "supply") return cx.call("supplyBlock", task);
   return cx.suspension === "none" ? cx.call("react", task) : delegate(cx, cx.call("reactTwin", task));
 }
 
-function lastPhaser(statement: Raku.Statement): Raku.Phaser | undefined {
+function phaserOf(statement: Raku.Statement, name: Raku.PhaserName): Raku.Phaser | undefined {
   const node = statement.kind === "ExpressionStatement" ? statement.expression : undefined;
-  return node?.kind === "Phaser" && node.name === "LAST" ? node : undefined;
+  return node?.kind === "Phaser" && node.name === name ? node : undefined;
+}
+
+/** A CLOSE phaser holds from the start of its block, which may never get to the end. */
+function closersFirst(body: Raku.Statement): Raku.Statement {
+  if (body.kind !== "BlockStatement") return body;
+  const isCloser = (each: Raku.Statement): number => Number(phaserOf(each, "CLOSE") !== undefined);
+  body.block.statements.sort((a, b) => isCloser(b) - isCloser(a));
+  return body;
+}
+
+/** A LAST phaser. Its topic is the last value, unless the block names its parameter. */
+function emitLast(cx: Context, { body }: Raku.Phaser, { signature }: Raku.Block): js.Expression {
+  const [task, local] = withNewTopic(cx, () => emitTask(cx, body, SINK), signature === undefined);
+  if (!local?.used) return task;
+  const parameter = identifierOf(local);
+  return js.arrow(
+    [parameter],
+    js.sequence(js.assign(parameter, topic(cx, local.needs), "??="), js.call(task)),
+  );
 }
 
 function usesScope(node: Raku.Statement, { scope }: Raku.Block): boolean {
@@ -42,14 +63,14 @@ function usesScope(node: Raku.Statement, { scope }: Raku.Block): boolean {
  */
 export function emitWhenever(cx: Context, node: Raku.Whenever, target: Target): js.Statement[] {
   const { statements } = node.body;
-  const lasts = statements.filter((each) => lastPhaser(each) && !usesScope(each, node.body));
+  const lasts = statements.filter((each) => phaserOf(each, "LAST") && !usesScope(each, node.body));
   const quits = statements.filter(
     (each): each is Raku.Handler => each.kind === "Handler" && each.name === "QUIT",
   );
   const block = blockOf(cx, node, lasts);
   const source = emit(cx, node.source);
   const call = cx.within({ jumps: undefined }, () => {
-    const last = lasts.map((each) => emitTask(cx, (lastPhaser(each) as Raku.Phaser).body, SINK));
+    const last = lasts.map((each) => emitLast(cx, phaserOf(each, "LAST") as Raku.Phaser, node.body));
     const quit = quits.map((handler) =>
       usesScope(handler, node.body)
         ? js.arrow([], cx.notImplemented("A QUIT block that uses the variables of its whenever block is"))
