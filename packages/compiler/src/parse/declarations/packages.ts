@@ -107,7 +107,11 @@ export function parseUnitBody(p: Parser, what: string, from: number, signature?:
     const message = `A unit-scoped ${what} definition is not allowed in a subscope; please use the block form.`;
     p.fail("X::UnitScope::Invalid", message, { what }, from);
   }
-  if (outer.parent && what !== "sub") {
+  const followsPackage = outer.statements.some(
+    (statement) =>
+      statement.kind === "ExpressionStatement" && statement.expression.kind === "PackageDeclaration",
+  );
+  if (what === "sub" ? followsPackage && !outer.parent : outer.parent) {
     p.fail(
       "X::UnitScope::TooLate",
       `Too late for unit-scoped ${what} definition; please use the block form.`,

@@ -1,6 +1,7 @@
 import { characterNamed } from "@rakujs/runtime/unicode/name-table.ts";
 import { adHoc, obsolete } from "../../diagnostics/catalogue.ts";
 import type { Parser } from "../parser.ts";
+import { newlineOf } from "../statements/pragmas.ts";
 import { asciiDigits } from "../terms/numbers.ts";
 
 const simple: Record<string, string> = {
@@ -8,7 +9,7 @@ const simple: Record<string, string> = {
   b: "\b",
   e: "\x1b",
   f: "\f",
-  n: "\n",
+
   r: "\r",
   t: "\t",
   0: "\0",
@@ -65,6 +66,7 @@ export function parseEscape(p: Parser): string {
   const isWord = p.atWordCharacter();
   p.pos += letter.length;
   if (letter === "x" || letter === "o" || letter === "c") return parseCharacterEscape(p, letter);
+  if (letter === "n") return newlineOf(p);
   if (letter === "N" && p.peek() === "{") p.report(obsolete("\\N{CHARNAME}", "\\c[CHARNAME]"));
   return isWord ? (simple[letter] ?? unrecognized(p, letter)) : letter;
 }

@@ -11,8 +11,8 @@ import { parseWordQuote } from "./quote.ts";
 const name = String.raw`[\p{L}_][\p{L}\p{Nd}\p{M}_]*(?:(?:['-]|::)[\p{L}_][\p{L}\p{Nd}\p{M}_]*)*`;
 const hyper = String.raw`(?:\.?(?:»|>>))?`;
 const method = String.raw`${hyper}(?:\.[?+*^&$=]?|!)${name}`;
-/** Postfixes are interpolated only as far as the last that ends in a bracket. */
-const chain = String.raw`(?:${method}){0,50}(?:${hyper}\.?[[{<(«]|\.(?:"[^"\s]+"|'[^'\s]+')\()`;
+/** Postfixes are interpolated only as far as the last that ends in a bracket. After a method's name, that is `(`. */
+const chain = String.raw`(?:${hyper}[[{<«]|(?:${method}){0,50}(?:${hyper}(?:\(|\.[[{<(«])|\.(?:"[^"\s]+"|'[^'\s]+')\())`;
 const bracketedPostfixes = new RegExp(chain, "uy");
 const subscriptedVariable = new RegExp(String.raw`[@%&]\$*(?:[*?!.^:=]?${name}|/|<[\w-]+>)${chain}`, "uy");
 

@@ -65,7 +65,7 @@ function startsHash(expression: Expression): boolean {
     }
     case "Variable":
     case "Attribute":
-    case "Contextualizer":
+
     case "PackageLookup":
       return expression.sigil === "%";
     default:

@@ -7,6 +7,12 @@ import type { Parser } from "../parser.ts";
 type SmileyPragma = "variables" | "attributes" | "parameters";
 const smileyPragmas: readonly string[] = ["variables", "attributes", "parameters"] satisfies SmileyPragma[];
 
+const newlines = new Map([
+  ["lf", "\n"],
+  ["cr", "\r"],
+  ["crlf", "\r\n"],
+]);
+
 function readSmiley(p: Parser, { verb, name, argument, from }: Use): string {
   const refuse = (type: string, message: string, extra = {}): never =>
     p.fail(`X::Pragma::${type}`, message, { name, ...extra }, from);
@@ -25,6 +31,9 @@ export function notePragma(p: Parser, statement: Use): void {
   if (verb !== "use" && verb !== "no") return;
   const pragmas = (p.scope.pragmas ??= new Map<string, boolean>());
   pragmas.set(name, verb === "use");
+  if (name === "newline" && statement.argument?.kind === "Pair") {
+    for (const key of newlines.keys()) pragmas.set(`newline:${key}`, key === statement.argument.key);
+  }
   if (!smileyPragmas.includes(name)) return;
   const smiley = readSmiley(p, statement);
   pragmas.set(`${name}:D`, smiley === "D").set(`${name}:U`, smiley === "U");
@@ -39,4 +48,10 @@ export function impliedSmiley(
   return type && !type.smiley
     ? (["D", "U"] as const).find((smiley) => p.scope.pragma(`${pragma}:${smiley}`))
     : undefined;
+}
+
+/** What `\n` and `$?NL` mean here. */
+export function newlineOf({ scope }: Parser): string {
+  if (!scope.pragma("newline")) return "\n";
+  return [...newlines].find(([key]) => scope.pragma(`newline:${key}`))?.[1] ?? "\n";
 }

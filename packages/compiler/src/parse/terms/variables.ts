@@ -9,6 +9,7 @@ import { integer, lateVariable, list, methodCall, text } from "../nodes.ts";
 import type { Parser } from "../parser.ts";
 import { refusePerlVariable } from "../perl.ts";
 import { usePod } from "../pod/variable.ts";
+import { newlineOf } from "../statements/pragmas.ts";
 import { extendName, packageLookup, parseLongName, readQualifiedName } from "./names.ts";
 import { asciiDigits } from "./numbers.ts";
 import { parseBracketedOperator, parseOperatorCode } from "./operator-code.ts";
@@ -87,6 +88,7 @@ function parseTwigilled(
   if (mark === "*") checkUnqualifiedDynamic(p, from);
   const name = p.identifier()!;
   if (sigil + mark + name === "$=pod") return usePod(p, p.span(from));
+  if (sigil + mark + name === "$?NL") return text(p.span(from), newlineOf(p));
   if (mark === "~")
     return methodCall(p.span(from), lateVariable(p.span(from), "$*LANG"), "slang", [
       text(p.span(from), name),
