@@ -3,7 +3,7 @@ import * as dot from "../generated/dot.ts";
 import type { NativeType } from "../numbers/native.ts";
 import type { Coercion } from "../objects/type-forms.ts";
 import { nominalType } from "../objects/type-forms.ts";
-import type { ParameterInfo } from "../values/code.ts";
+import type { CodeInfo, ParameterInfo } from "../values/code.ts";
 import { Any, Associative, Callable, Mu, Positional, PositionalBindFailover } from "../values/core-types.ts";
 import type { Type } from "../values/object.ts";
 import { val } from "../values/scalar.ts";
@@ -68,7 +68,7 @@ export class Candidate {
   readonly takesAnyNamed: boolean;
   /** Whether anything but its arguments' types decides if it fits. */
   readonly isConditional: boolean;
-  readonly needsNamed: boolean;
+  readonly test: CodeInfo["test"];
   /** Candidates of one rank are tied. */
   rank = 0;
 
@@ -82,7 +82,7 @@ export class Candidate {
       (each) => each.invocant || each.slurpy === "capture" || !isPositionalParameter(each),
     );
     this.isConditional = code.info?.test !== undefined || this.slots.some(({ refined }) => refined);
-    this.needsNamed = parameters.some(({ names, optional }) => names && !optional);
+    this.test = code.info?.test;
   }
 
   /** The part of the test that depends only on the arguments' types and definedness. */
@@ -102,14 +102,21 @@ export class Candidate {
 
   fitsValues(named: Nameds, args: Item[]): boolean {
     if (named !== undefined && !this.takesAnyNamed) return false;
-    const { slots, code } = this;
-    const test = code.info?.test;
+    const { slots, code, test } = this;
     if (test !== undefined) return Reflect.apply(test, named, code.raw ? args : args.map(val));
     for (let index = 0; index < slots.length && index < args.length; index++) {
       const { refined } = slots[index];
       if (refined !== undefined && !refined(val(args[index]))) return false;
     }
     return true;
+  }
+
+  /** `fitsValues` for one or two bare positionals, without an array. */
+  fitsPositionals(first: Value, second: Value | undefined): boolean {
+    const { test, slots } = this;
+    if (test !== undefined) return second === undefined ? test(first) : test(first, second);
+    if (slots[0]?.refined?.(first) === false) return false;
+    return second === undefined || slots[1]?.refined?.(second) !== false;
   }
 
   isNarrowerThan(other: Candidate): boolean {

@@ -3,31 +3,13 @@ import { callTwin } from "../control/suspension.ts";
 import { throwError } from "../errors/throw.ts";
 import { applyCode, code } from "../values/code.ts";
 import { autothread, isJunction } from "../values/junction.ts";
-import { Type } from "../values/object.ts";
-import { val } from "../values/scalar.ts";
-import { typeOf } from "../values/type-of.ts";
+import { Scalar, val } from "../values/scalar.ts";
 import type { Code, Item, Nameds, Value } from "../values/value.ts";
 import { passAll } from "./arguments.ts";
+import { DispatchCache } from "./cache.ts";
 import { type Candidate, ranked } from "./candidates.ts";
 import { Dispatch } from "./dispatch-frame.ts";
 import { ambiguous, noMatch } from "./multi-errors.ts";
-
-/** A trie of argument types. A type object and the instances of its type have separate branches. */
-class Cache {
-  readonly instances = new Map<Type, Cache>();
-  readonly typeObjects = new Map<Type, Cache>();
-  fitting: Candidate[] | undefined = undefined;
-  /** The candidate that always wins, when no named argument is passed. */
-  certain: Code | undefined = undefined;
-
-  after(value: Value): Cache {
-    const branches = value instanceof Type ? this.typeObjects : this.instances;
-    const type = typeOf(value);
-    let next = branches.get(type);
-    if (next === undefined) branches.set(type, (next = new Cache()));
-    return next;
-  }
-}
 
 class Multi {
   readonly name: string;
@@ -38,11 +20,15 @@ class Multi {
   core: Code | undefined = undefined;
   proto: Code | undefined = undefined;
   #sorted: Candidate[] | undefined;
-  #cache = new Cache();
+  cache = new DispatchCache();
 
   constructor(name: string, own: Code[]) {
     this.name = name;
     this.own = own;
+  }
+
+  get hasProtoBody(): boolean {
+    return this.proto !== undefined && !this.proto.info?.onlyStar;
   }
 
   all(): Code[] {
@@ -61,17 +47,15 @@ class Multi {
 
   reset(): void {
     this.#sorted = undefined;
-    this.#cache = new Cache();
+    this.cache = new DispatchCache();
   }
 
-  lookup(args: Item[]): Cache {
-    let cache = this.#cache;
+  lookup(args: Item[]): DispatchCache {
+    let cache = this.cache;
     for (let index = 0; index < args.length && index < 8; index++) cache = cache.after(val(args[index]));
-    if (args.length > 8) cache = new Cache();
-    if (cache.fitting === undefined) {
-      const [first, second] = (cache.fitting = (this.#sorted ??= ranked(this.all())).filter((each) => each.fitsTypes(args)));
-      if (first && !first.isConditional && second?.rank !== first.rank && !first.code.info?.redispatches) cache.certain = first.code;
-    }
+    if (args.length > 8) cache = new DispatchCache();
+    if (cache.fitting === undefined)
+      cache.fill((this.#sorted ??= ranked(this.all())).filter((each) => each.fitsTypes(args)));
     return cache;
   }
 
@@ -81,14 +65,20 @@ class Multi {
       const candidate = fitting[index];
       if (!candidate.fitsValues(named, args)) continue;
       if (candidate.isConditional || fitting[index + 1]?.rank !== candidate.rank) return index;
-      const tied = fitting.slice(index).filter((each) => each.rank === candidate.rank && each.fitsValues(named, args));
+      const tied = fitting
+        .slice(index)
+        .filter((each) => each.rank === candidate.rank && each.fitsValues(named, args));
       return fitting.indexOf(this.#breakTie(tied, named, args));
     }
     return -1;
   }
 
   #breakTie(tied: Candidate[], named: Nameds, args: Item[]): Candidate {
-    const preferences = [(each: Candidate) => each.isConditional, (each: Candidate) => each.code.info?.isDefault, (each: Candidate) => each.min === each.max];
+    const preferences = [
+      (each: Candidate) => each.isConditional,
+      (each: Candidate) => each.code.info?.isDefault,
+      (each: Candidate) => each.min === each.max,
+    ];
     for (const prefers of preferences) {
       const preferred = tied.filter(prefers);
       if (preferred.length === 1 || preferred[0]?.isConditional) return preferred[0];
@@ -103,18 +93,19 @@ class Multi {
 
   /** What to call for these arguments. A candidate that redispatches also needs its frame pushed. */
   resolve(self: Code, named: Nameds, args: Item[]): Code | Dispatch {
-    const cache = this.lookup(args);
-    if (cache.certain !== undefined && named === undefined) return cache.certain;
-    const fitting = cache.fitting as Candidate[];
+    const fitting = this.lookup(args).fitting as Candidate[];
     const index = this.choose(fitting, named, args);
     if (index < 0) return this.#unmatched(self, named, args);
     const chosen = fitting[index].code;
-    return chosen.info?.redispatches ? new Dispatch(chosen, self, named, args, fitting.slice(index + 1), this.core) : chosen;
+    return chosen.info?.redispatches
+      ? new Dispatch(chosen, self, named, args, fitting.slice(index + 1), this.core)
+      : chosen;
   }
 
   #unmatched(self: Code, named: Nameds, args: Item[]): Code {
     const values = args.map(val);
-    if (values.some(isJunction)) return () => autothread(args, (threaded) => val(applyCode(self, named, threaded)), values);
+    if (values.some(isJunction))
+      return () => autothread(args, (threaded) => val(applyCode(self, named, threaded)), values);
     return this.core ?? noMatch(this.name, this.#sorted ?? [], named, args);
   }
 
@@ -137,11 +128,26 @@ class ProtoFrame extends Frame {
 const multis = /* @__PURE__ */ new WeakMap<Code, Multi>();
 
 function dispatcherOf(state: Multi): Code {
-  const dispatcher: Code = function (this: Nameds, ...args: Item[]): Item {
+  const dispatcher: Code = function (this: Nameds, first?: Item, second?: Item, ...others: Item[]): Item {
+    const isPlain =
+      this === undefined && others.length === 0 && !state.hasProtoBody && dispatcher.wrapped === undefined;
+    if (isPlain && first !== undefined && !(first instanceof Scalar) && !(second instanceof Scalar)) {
+      const cache = state.cache.after(first);
+      const chosen = (second === undefined ? cache : cache.after(second)).pick(first, second);
+      if (chosen !== undefined) return second === undefined ? chosen(first) : chosen(first, second);
+    }
+    return dispatchFully.call(
+      this,
+      first === undefined ? [] : second === undefined ? [first] : [first, second, ...others],
+    );
+  };
+  const dispatchFully = function (this: Nameds, args: Item[]): Item {
     if (dispatcher.wrapped?.intercepts()) return dispatcher.wrapped.run(this, args);
     const { proto } = state;
-    if (proto === undefined || proto.info?.onlyStar) return state.dispatch(dispatcher, this, args);
-    return withFrame(new ProtoFrame(() => state.dispatch(dispatcher, this, args)), () => applyCode(proto, this, args));
+    if (proto === undefined || !state.hasProtoBody) return state.dispatch(dispatcher, this, args);
+    return withFrame(new ProtoFrame(() => state.dispatch(dispatcher, this, args)), () =>
+      applyCode(proto, this, args),
+    );
   };
   multis.set(dispatcher, state);
   return code(dispatcher, {
@@ -157,7 +163,10 @@ function dispatcherOf(state: Multi): Code {
     get candidates() {
       return state.all();
     },
-    signature: () => state.proto?.info?.signature?.() ?? { parameters: [{ name: "", slurpy: "capture", ignoredByDispatch: true }] },
+    signature: () =>
+      state.proto?.info?.signature?.() ?? {
+        parameters: [{ name: "", slurpy: "capture", ignoredByDispatch: true }],
+      },
   });
 }
 
@@ -168,7 +177,7 @@ function adopt(dispatcher: Code, routine: Code): void {
   if (!routine.twin) return;
   dispatcher.twin ??= function* (this: Nameds, ...args: Item[]) {
     const state = multis.get(dispatcher) as Multi;
-    if (dispatcher.wrapped || (state.proto && !state.proto.info?.onlyStar)) return Reflect.apply(dispatcher, this, args);
+    if (dispatcher.wrapped || state.hasProtoBody) return Reflect.apply(dispatcher, this, args);
     const found = state.resolve(dispatcher, this, args);
     const [callee, saved] = [found instanceof Dispatch ? found.code : found, dynamicScope.top];
     if (found instanceof Dispatch) dynamicScope.top = found;
@@ -216,7 +225,8 @@ export function setProto(dispatcher: Code, proto: Code): void {
 
 /** The candidates that would take these arguments, best first. */
 export function candidatesFor(routine: Code, named: Nameds, args: Item[]): Code[] {
-  const fitting = multis.get(routine)?.lookup(args).fitting ?? ranked([routine]).filter((each) => each.fitsTypes(args));
+  const fitting =
+    multis.get(routine)?.lookup(args).fitting ?? ranked([routine]).filter((each) => each.fitsTypes(args));
   return fitting.filter((each) => each.fitsValues(named, args)).map((each) => each.code);
 }
 

@@ -1,4 +1,6 @@
+import { throwError } from "../errors/throw.ts";
 import * as dot from "../generated/dot.ts";
+import { isSettled, valuesOf } from "../lists/elements.ts";
 import { collect, iterate, iterateArguments } from "../lists/iterate.ts";
 import { defined, gist, str, truthy } from "../protocols/coerce.ts";
 import { accepts } from "../protocols/smartmatch.ts";
@@ -37,7 +39,11 @@ export class Junction extends Obj {
 
   collapse(test: (state: Value) => boolean): boolean {
     const { kind, states } = this;
-    if (kind === "one") return states.filter((state) => test(state)).length === 1;
+    if (kind === "one") {
+      let count = 0;
+      for (const state of states) if (test(state)) count++;
+      return count === 1;
+    }
     const deciding = kind !== "all";
     for (const state of states) if (test(state) === deciding) return kind === "any";
     return kind !== "any";
@@ -68,7 +74,11 @@ export const JunctionType: Type = /* @__PURE__ */ coreClass("Junction", Junction
 });
 
 function junctionOf(kind: JunctionKind, args: Item[]): Junction {
-  return new Junction(kind, collect(iterateArguments(args)).map(val));
+  const [only] = args;
+  if (args.length === 1 && isSettled(only)) return new Junction(kind, valuesOf(only));
+  const elements = iterateArguments(args);
+  if (elements.lazy) throwError("X::Cannot::Lazy", `Cannot make a Junction of a lazy list`, { action: kind });
+  return new Junction(kind, collect(elements).map(val));
 }
 
 /** @sub any @raw */

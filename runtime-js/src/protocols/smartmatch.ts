@@ -1,6 +1,7 @@
 import * as dot from "../generated/dot.ts";
 import { isJunction } from "../values/junction.ts";
 import { methodsOf, Type } from "../values/object.ts";
+import { val } from "../values/scalar.ts";
 import type { Value } from "../values/value.ts";
 import { truthy } from "./coerce.ts";
 
@@ -11,6 +12,14 @@ export function accepts(matcher: Value, topic: Value): boolean {
   }
   if (matcher instanceof Type && methodsOf(matcher).$ACCEPTS === undefined && !isJunction(topic)) {
     return matcher.accepts(topic);
+  }
+  if (
+    typeof matcher === "function" &&
+    matcher.info?.count === 1 &&
+    matcher.info.kind !== "Regex" &&
+    !isJunction(topic)
+  ) {
+    return truthy(val(matcher(topic)));
   }
   return truthy(smartmatch(topic, matcher));
 }

@@ -119,13 +119,14 @@ export function findSymbol(root: Value, names: string[]): Item | undefined {
 }
 
 /** `$A::B::x`. A variable that does not exist is made. @helper */
-export function symbolAt(root: Value, parts: string[], sigil: string): Item {
+export function symbolAt(root: Value, parts: string[], sigil: string, isCalled = false): Item {
   if (parts.length === 0) return root;
   const names = pathOf(parts, sigil);
   const found = findSymbol(root, names);
   if (found !== undefined) return found;
   if (sigil === "") return noSuchSymbol(names.join("::"));
   if (sigil === "&") {
+    if (!isCalled) return Any;
     const owner =
       [...(root === GLOBAL ? [] : [typeOf(root).name]), ...names.slice(0, -1)].join("::") || "GLOBAL";
     return failWith("X::AdHoc", `Could not find symbol '${names.at(-1)}' in '${owner}'`);

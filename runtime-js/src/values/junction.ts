@@ -22,5 +22,7 @@ export function threadBinary(
   left: Value,
   right: Value,
 ): Value {
+  if (!isJunction(left)) return (right as Junction).thread((state) => operator(left, state));
+  if (!isJunction(right)) return left.thread((state) => operator(state, right));
   return autothread([left, right], ([a, b]) => operator(a as Value, b as Value));
 }

@@ -20,6 +20,8 @@ export abstract class Obj {
   }
 }
 
+let typeCount = 0;
+
 export type Representation = abstract new (...args: never[]) => Obj;
 
 export type TypeKind =
@@ -30,6 +32,8 @@ export type TypeKind =
  * @helper
  */
 export class Type extends Obj {
+  /** Indexes dispatch caches. */
+  readonly id = typeCount++;
   name: string;
   kind: TypeKind;
   parents: Type[] = [];

@@ -5,6 +5,7 @@ import { emit } from "../expression.ts";
 import type { Mode } from "../frames.ts";
 import { fromItem } from "../modes.ts";
 import { coercerArguments } from "../objects/index.ts";
+import { emitPackageLookup } from "../units/lookups.ts";
 import { callFunction, emitArguments, isFlattening, isNamed } from "./arguments.ts";
 import { callSuspending, suspendsOn } from "./suspension.ts";
 
@@ -40,9 +41,7 @@ export function emitInvoke(cx: Context, node: Raku.Invoke, mode: Mode): js.Expre
       ...coercerArguments(cx, callee),
     );
   }
-  return fromItem(
-    cx,
-    js.at(callUnknown(cx, cx.call("callable", emit(cx, node.callee)), node.arguments), node),
-    mode,
-  );
+  const value =
+    callee.kind === "PackageLookup" ? emitPackageLookup(cx, callee, "value", true) : emit(cx, callee);
+  return fromItem(cx, js.at(callUnknown(cx, cx.call("callable", value), node.arguments), node), mode);
 }

@@ -5,7 +5,7 @@ import * as js from "../estree.ts";
 import { emitInlineJavaScript, isInlineJavaScript } from "../interop/index.ts";
 import { emit, emitSource } from "../expression.ts";
 import type { Mode } from "../frames.ts";
-import { fromItem } from "../modes.ts";
+import { detached, fromItem } from "../modes.ts";
 import { emitThrownJump } from "../statements/jumps.ts";
 import { specialVariable } from "../variables/implicit.ts";
 import { readLocal } from "../variables/locals.ts";
@@ -17,9 +17,9 @@ export function emitSpecialCall(cx: Context, node: Call, mode: Mode): js.Express
   const hasOne = node.arguments.length === 1 && !isNamed(only) && !isFlattening(only);
   if (node.name === "take" && hasOne && cx.suspension === "yield") {
     cx.fn.suspends = true;
-    const isAlias = only.kind === "Variable" || only.kind === "Term" || /Call$|Invoke/.test(only.kind);
     const source = emitSource(cx, only);
-    const [first, taken] = cx.save(isAlias ? cx.call("detach", source) : source);
+    const isAlias = only.kind === "Term" || (only.kind === "Variable" && only.sigil === "$");
+    const [first, taken] = cx.save(isAlias ? cx.call("detach", source) : detached(cx, source));
     return js.sequence(js.yieldValue(first), fromItem(cx, taken, mode));
   }
   if (hasOne && /^(WHAT|HOW|VAR|WHO|WHERE|DEFINITE)$/.test(node.name)) {

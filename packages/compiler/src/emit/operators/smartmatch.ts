@@ -1,13 +1,13 @@
 import { withoutParentheses } from "../../analyze/walk.ts";
 import type * as Raku from "../../ast/index.ts";
-import { type Context, emitted } from "../context.ts";
+import type { Context } from "../context.ts";
 import * as js from "../estree.ts";
 import { emit } from "../expression.ts";
 import { truthy } from "../modes.ts";
 import { emitRegexSmartmatch } from "../regex/index.ts";
 import { emitTopicBlock } from "../routines/closures.ts";
 import { topic, withTopic } from "../variables/implicit.ts";
-import { coreOperation } from "./logic.ts";
+import { emitInlineMatch } from "./inline-match.ts";
 
 export function topicVariable(span: Raku.Span): Raku.Variable {
   return { kind: "Variable", sigil: "$", name: "$_", from: span.from, to: span.to };
@@ -43,17 +43,8 @@ export function emitMatchCondition(
 ): js.Expression {
   const match = emitRegexSmartmatch(cx, left, right);
   if (match) return truthy(cx, match);
-  const [symbol, states] = coreOperation(cx, withoutParentheses(right)) ?? ["", []];
-  if (cx.optimize && symbol === "|" && states.every((state) => /Literal$|^TypeName$/.test(state.kind))) {
-    const [first, value] = cx.reuse(emit(cx, left));
-    const tests = states.map((state, index) =>
-      emitMatchCondition(cx, emitted(index === 0 ? first : value, left), state),
-    );
-    return js.known(
-      tests.reduce((a, b) => js.logical(a, "||", b)),
-      "boolean",
-    );
-  }
+  const inline = cx.optimize ? emitInlineMatch(cx, left, withoutParentheses(right)) : undefined;
+  if (inline) return js.known(inline, "boolean");
   return js.known(
     underTopic(cx, left, right, (value) => cx.call("matches", value(), emit(cx, right))),
     "boolean",

@@ -19,11 +19,18 @@ function loopPhasers(cx: Context, node: Raku.Block): BlockOptions["wrap"] {
     const [first, next, last] = (["FIRST", "NEXT", "LAST"] as const).map((name) => phasersOf(frame, name));
     if (first.length > 0) {
       const started = stateVariable(cx, node, "started", js.literal(false));
-      frame.entry.push(js.ifThen(js.not(started), [js.statement(js.assign(started, js.literal(true))), ...first.flat()]));
+      frame.entry.push(
+        js.ifThen(js.not(started), [js.statement(js.assign(started, js.literal(true))), ...first.flat()]),
+      );
     }
     if (next.length + last.length === 0 || !frame.self) return body;
-    const run = (phasers: js.Statement[][]): js.Expression | undefined => (phasers.length > 0 ? js.arrow([], phasers.reverse().flat()) : undefined);
-    frame.entry.push(js.statement(js.assign(js.member(frame.self(), "phasers"), js.object({ next: run(next), last: run(last) }))));
+    const run = (phasers: js.Statement[][]): js.Expression | undefined =>
+      phasers.length > 0 ? js.arrow([], phasers.reverse().flat()) : undefined;
+    frame.entry.push(
+      js.statement(
+        js.assign(js.member(frame.self(), "phasers"), js.object({ next: run(next), last: run(last) })),
+      ),
+    );
     return body;
   };
 }
@@ -69,9 +76,29 @@ function wanting(cx: Context, code: js.Expression, needs: Mode): js.Expression {
 }
 
 const lambdaParameters = new WeakMap<object, Local>();
+const inlinedOperands = new Map<object, js.Expression>();
+
+/** Emits the body of a WhateverCode in place, with `values` for its stars. */
+export function withOperands(
+  stars: object[],
+  values: js.Expression[],
+  build: () => js.Expression,
+): js.Expression {
+  stars.forEach((star, index) => inlinedOperands.set(star, values[index]));
+  try {
+    return build();
+  } finally {
+    for (const star of stars) inlinedOperands.delete(star);
+  }
+}
 
 /** A code object with no scope of its own. `operands` are the nodes that stand for its arguments. */
-export function emitLambda(cx: Context, operands: (object | "$_")[], kind: "Block" | "WhateverCode", build: () => js.Expression): js.Expression {
+export function emitLambda(
+  cx: Context,
+  operands: (object | "$_")[],
+  kind: "Block" | "WhateverCode",
+  build: () => js.Expression,
+): js.Expression {
   const fn = cx.newFunction();
   const block = new BlockFrame(undefined, cx.block, fn);
   return cx.within({ fn, block, suspension: "none" }, () => {
@@ -82,11 +109,14 @@ export function emitLambda(cx: Context, operands: (object | "$_")[], kind: "Bloc
     });
     block.implicit.delete("$star");
     const value = build();
-    const needs = (["container", "item"] as const).find((mode) => locals.some((each) => each.needs === mode)) ?? "value";
+    const needs =
+      (["container", "item"] as const).find((mode) => locals.some((each) => each.needs === mode)) ?? "value";
     const bare = needs === "value" ? [] : locals.filter((each) => each.needs === "value").map(identifierOf);
     const count = operands.length;
     const body = [
-      ...(kind === "WhateverCode" ? arityCheck(cx, js.member(js.id("arguments"), "length"), count, count, {}) : []),
+      ...(kind === "WhateverCode"
+        ? arityCheck(cx, js.member(js.id("arguments"), "length"), count, count, {})
+        : []),
       ...bare.map((name) => js.statement(js.assign(name, cx.call("val", name)))),
       ...block.prologue,
       js.returnValue(value),
@@ -107,6 +137,10 @@ export function emitWhateverCode(cx: Context, node: Raku.WhateverCode): js.Expre
   return node.hyper ? cx.call("hyperWhatever", code) : code;
 }
 
-export function emitWhateverArgument(cx: Context, node: Raku.WhateverArgument | Raku.Operand, mode: Mode): js.Expression {
-  return readLocal(cx, lambdaParameters.get(node) as Local, mode);
+export function emitWhateverArgument(
+  cx: Context,
+  node: Raku.WhateverArgument | Raku.Operand,
+  mode: Mode,
+): js.Expression {
+  return inlinedOperands.get(node) ?? readLocal(cx, lambdaParameters.get(node) as Local, mode);
 }

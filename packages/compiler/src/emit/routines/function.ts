@@ -67,6 +67,13 @@ export function isWrappable(cx: Context, { declaration, kind }: FunctionShape): 
 const ARGUMENTS = js.id("arguments");
 const argumentList = (): js.Expression => js.array([js.spread(ARGUMENTS)]);
 
+/** Whether a multi's candidates are out of the program's reach, so that their dispatcher has checked every call. */
+function isOnlyDispatchedTo(cx: Context): boolean {
+  return !["candidates", "cando", "dispatchees", "callwith", "nextwith", "nextcallee"].some((name) =>
+    cx.facts.mentions.has(name),
+  );
+}
+
 /** For each positional, whether it takes a Junction as it is. */
 function takesJunctions(signature: Raku.Signature, isBlock: boolean): js.Expression {
   const takes = ({ type, slurpy, sigil }: Raku.Parameter): boolean =>
@@ -116,16 +123,19 @@ function bindArguments(
     );
   }
   const isBlock = declaration === undefined;
+  const isChosen = !isTest && declaration?.multiness === "multi" && isOnlyDispatchedTo(cx);
   const options: BindOptions = {
     isTest,
-    isChosen: !isTest && declaration?.multiness === "multi",
+    isChosen,
     isBlock,
     ignoresNamed: isMethodKind(kind),
     routine: declaration?.name,
     thread: () =>
       cx.call("threadArguments", self(), js.thisValue(), argumentList(), takesJunctions(signature, isBlock)),
   };
-  const checks = checkShape(cx, signature, js.member(ARGUMENTS, "length"), js.thisValue(), options);
+  const checks = isChosen
+    ? []
+    : checkShape(cx, signature, js.member(ARGUMENTS, "length"), js.thisValue(), options);
   const guarded = checksArity
     ? checks.map((each) => cx.later(() => (checksArity() ? each : js.empty())))
     : checks;

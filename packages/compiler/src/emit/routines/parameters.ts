@@ -20,7 +20,7 @@ import { emitBareSignature } from "./info.ts";
 export interface BindOptions {
   /** Answer `false` rather than throw. */
   isTest?: boolean;
-  /** A dispatcher has already tried the `where` clauses. */
+  /** A dispatcher has already tried the types and the `where` clauses. */
   isChosen?: boolean;
   /** An untyped parameter takes Mu rather than Any. */
   isBlock?: boolean;
@@ -78,7 +78,7 @@ function checkType(
 ): js.Statement[] {
   const { sigil, type, binding } = parameter;
   const expected = expectedType(cx, parameter, options);
-  if (expected === undefined) return [];
+  if (expected === undefined || (options.isChosen && !parameter.default && !options.isUnpacking)) return [];
   let passes = js.method(expected, "accepts", value);
   const isCore =
     type !== undefined && !type.binding && type.smiley !== "U" && !type.coerceFrom && !SIGIL_ROLES[sigil];

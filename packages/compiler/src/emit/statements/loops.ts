@@ -9,6 +9,7 @@ import * as js from "../estree.ts";
 import { emit, emitSource } from "../expression.ts";
 import { type BlockFrame, type LoopFrame, type Mode, SINK, type Target } from "../frames.ts";
 import { truthy } from "../modes.ts";
+import { RANGE_OPERATOR } from "../operators/inline-match.ts";
 import { coreOperation, emitCondition } from "../operators/logic.ts";
 import { readBinding } from "../variables/references.ts";
 import { emitBody, type EmittedBody, takesArguments } from "./bodies.ts";
@@ -127,12 +128,10 @@ class LoopBuilder {
   }
 }
 
-const RANGES = /^(\^?)\.\.(\^?)$/;
-
 function emitIterator(cx: Context, source: Raku.Expression, needs: Mode): js.Expression {
   const node = withoutParentheses(source);
   const [symbol, operands] = coreOperation(cx, node) ?? ["", []];
-  const range = cx.optimize ? RANGES.exec(symbol) : undefined;
+  const range = cx.optimize ? RANGE_OPERATOR.exec(symbol) : undefined;
   if (range)
     return cx.call(
       "countRange",

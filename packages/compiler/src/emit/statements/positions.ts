@@ -1,4 +1,5 @@
 // Emits an expression for the position that it is in, so that control flow can stay JavaScript's own.
+import { callKey } from "../../analyze/suspension.ts";
 import { contains, withoutParentheses } from "../../analyze/walk.ts";
 import type * as Raku from "../../ast/index.ts";
 import { emitArithmetic } from "../arithmetic/index.ts";
@@ -139,13 +140,16 @@ function emitSunk(cx: Context, node: Raku.Expression): js.Statement[] {
   if (node.kind === "List") return node.items.flatMap((item) => emitInto(cx, item, SINK));
   const loop = loopForSunkMap(cx, node);
   if (loop) return emitStatement(cx, loop, SINK);
-  const isStored = NEVER_SUNK.test(node.kind) || (node.kind === "MethodCall" && node.modifier === "=");
+  const isTaken = /^[&.]take(-rw)?$/.test(callKey(node) ?? "");
+  const isStored =
+    NEVER_SUNK.test(node.kind) || isTaken || (node.kind === "MethodCall" && node.modifier === "=");
   let code: js.Expression;
   if (node.kind === "Postfix")
     code = js.at(emitArithmetic(cx, node, true) ?? emitPostfix(cx, node, "sink"), node);
+  else if (node.kind === "Regex" && node.form === "rx") code = emitCondition(cx, node);
   else if (node.kind === "Phaser") code = emitPhaser(cx, node, "sink");
   else if (node.kind === "RoutineDeclaration") code = emitRoutineDeclaration(cx, node, false);
-  else code = emit(cx, node, isStored ? "value" : "item");
+  else code = emit(cx, node, isStored && !isTaken ? "value" : "item");
   if (code.type === "Identifier" || code.type === "Literal" || code.repeatable) return [];
   return [js.statement(isStored || code.known ? code : cx.call("sink", code))];
 }

@@ -42,13 +42,23 @@ function coreTarget(cx: Context, node: Raku.PackageLookup): js.Expression | unde
     return cx.call("processVariable", js.literal(key), ...(initial ? [cx.runtime(initial)] : []));
   }
   if (!/^(CORE|SETTING|OUTERS)$/.test(first)) return undefined;
-  return node.sigil === "&" ? coreCode(cx, name) : node.sigil === "" && coreTerms.has(name) ? coreTerm(cx, name) : undefined;
+  return node.sigil === "&"
+    ? coreCode(cx, name)
+    : node.sigil === "" && coreTerms.has(name)
+      ? coreTerm(cx, name)
+      : undefined;
 }
 
 /** The package that a lookup starts from, and the names after it. Undefined when it starts from a scope. */
-function packagePath(cx: Context, { root, parts }: Raku.PackageLookup): [js.Expression, js.Expression] | undefined {
+function packagePath(
+  cx: Context,
+  { root, parts }: Raku.PackageLookup,
+): [js.Expression, js.Expression] | undefined {
   const [first] = parts;
-  const path = (names: typeof parts): js.Expression => js.array(names.map((part) => (typeof part === "string" ? js.literal(part) : stringOf(cx, emit(cx, part)))));
+  const path = (names: typeof parts): js.Expression =>
+    js.array(
+      names.map((part) => (typeof part === "string" ? js.literal(part) : stringOf(cx, emit(cx, part)))),
+    );
   if (root) return [readBinding(cx, root), path(parts.slice(1))];
   if (typeof first !== "string" || LEXICAL.test(first)) return undefined;
   if (first === "OUR") return [currentPackage(cx), path(parts.slice(1))];
@@ -58,10 +68,20 @@ function packagePath(cx: Context, { root, parts }: Raku.PackageLookup): [js.Expr
 }
 
 function scopePath(cx: Context, { parts }: Raku.PackageLookup): js.Expression[] {
-  return [currentPad(cx), js.array(parts.map((part) => (typeof part === "string" ? js.literal(part) : stringOf(cx, emit(cx, part)))))];
+  return [
+    currentPad(cx),
+    js.array(
+      parts.map((part) => (typeof part === "string" ? js.literal(part) : stringOf(cx, emit(cx, part)))),
+    ),
+  ];
 }
 
-export function emitPackageLookup(cx: Context, node: Raku.PackageLookup, mode: Mode): js.Expression {
+export function emitPackageLookup(
+  cx: Context,
+  node: Raku.PackageLookup,
+  mode: Mode,
+  isCalled = false,
+): js.Expression {
   const binding = lexicalTarget(cx, node);
   if (binding) return readBinding(cx, binding, mode);
   const core = coreTarget(cx, node);
@@ -69,15 +89,32 @@ export function emitPackageLookup(cx: Context, node: Raku.PackageLookup, mode: M
   const path = packagePath(cx, node);
   if (node.stash) return path ? cx.call("stashAt", ...path) : cx.call("stashInScope", ...scopePath(cx, node));
   const sigil = js.literal(node.sigil);
-  return fromItem(cx, path ? cx.call("symbolAt", ...path, sigil) : cx.call("symbolInScope", ...scopePath(cx, node), sigil), mode);
+  return fromItem(
+    cx,
+    path
+      ? cx.call("symbolAt", ...path, sigil, js.literal(isCalled))
+      : cx.call("symbolInScope", ...scopePath(cx, node), sigil),
+    mode,
+  );
 }
 
-export function bindPackageLookup(cx: Context, node: Raku.PackageLookup, bound: js.Expression): js.Expression {
+export function bindPackageLookup(
+  cx: Context,
+  node: Raku.PackageLookup,
+  bound: js.Expression,
+): js.Expression {
   const binding = lexicalTarget(cx, node);
   if (binding) return bindLocal(cx, localOf(cx, binding), bound);
-  const owner = emitPackageLookup(cx, { ...node, sigil: "", parts: node.parts.slice(0, -1), stash: true }, "value");
+  const owner = emitPackageLookup(
+    cx,
+    { ...node, sigil: "", parts: node.parts.slice(0, -1), stash: true },
+    "value",
+  );
   const last = node.parts[node.parts.length - 1];
-  const name = typeof last === "string" ? js.literal(node.sigil + last) : js.binary(js.literal(node.sigil), "+", stringOf(cx, emit(cx, last)));
+  const name =
+    typeof last === "string"
+      ? js.literal(node.sigil + last)
+      : js.binary(js.literal(node.sigil), "+", stringOf(cx, emit(cx, last)));
   return cx.call("bindKey", owner, name, bound);
 }
 

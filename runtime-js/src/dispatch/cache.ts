@@ -1,0 +1,38 @@
+import { Type } from "../values/object.ts";
+import { typeOf } from "../values/type-of.ts";
+import type { Code, Value } from "../values/value.ts";
+import type { Candidate } from "./candidates.ts";
+
+/** A trie of argument types, which leads to the candidates that fit them. */
+export class DispatchCache {
+  /** A type object and the instances of its type have separate branches. */
+  readonly branches: (DispatchCache | undefined)[] = [];
+  fitting: Candidate[] | undefined = undefined;
+  /** The candidates that need no tie-break and no frame, up to the first that always fits. */
+  quick: Candidate[] = [];
+
+  after(value: Value): DispatchCache {
+    const key = value instanceof Type ? 2 * value.id + 1 : 2 * typeOf(value).id;
+    return (this.branches[key] ??= new DispatchCache());
+  }
+
+  fill(fitting: Candidate[]): void {
+    this.fitting = fitting;
+    for (const [index, candidate] of fitting.entries()) {
+      const isTied = !candidate.isConditional && fitting[index + 1]?.rank === candidate.rank;
+      if (isTied || candidate.code.info?.redispatches) return;
+      this.quick.push(candidate);
+      if (!candidate.isConditional) return;
+    }
+  }
+
+  /** The candidate for one or two bare positionals, if that is quick to tell. */
+  pick(first: Value, second: Value | undefined): Code | undefined {
+    const { quick } = this;
+    for (let index = 0; index < quick.length; index++) {
+      const candidate = quick[index];
+      if (!candidate.isConditional || candidate.fitsPositionals(first, second)) return candidate.code;
+    }
+    return undefined;
+  }
+}
