@@ -87,7 +87,14 @@ export const ComplexStrType: Type = /* @__PURE__ */ allomorphType("ComplexStr", 
 
 /** An allomorph if `text` spells a number, and otherwise `text`. @helper */
 export function allomorph(text: string): Value {
-  const number = text !== "" && text.trim() === "" ? undefined : parseNumber(text);
+  // A vulgar fraction decomposes into its digits around a fraction slash.
+  const spelled = /^\s*[+−-]?\p{No}\s*$/u.test(text)
+    ? text
+        .normalize("NFKD")
+        .replace(/^[^⁄]*$/, "?")
+        .replace("⁄", "/")
+    : text;
+  const number = text !== "" && text.trim() === "" ? undefined : parseNumber(spelled);
   return number === undefined ? text : new Allomorph(number, text);
 }
 

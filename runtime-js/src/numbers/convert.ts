@@ -1,11 +1,14 @@
 // The coercion methods between the numeric types, and their constructors.
+import { bridged } from "./format.ts";
+import { methodNotFound } from "../dispatch/missing.ts";
+import { val } from "../values/scalar.ts";
 import { Failure, failWith } from "../errors/failure.ts";
 import { throwError } from "../errors/throw.ts";
 import * as dot from "../generated/dot.ts";
 import { str } from "../protocols/coerce.ts";
 import { toDouble, toInt } from "../protocols/numeric.ts";
 import { compareNumbers } from "../compare/numeric.ts";
-import { Cool, IntType, NumType, RatType, Real } from "../values/core-types.ts";
+import { BoolType, Cool, IntType, NumType, RatType, Real } from "../values/core-types.ts";
 import { isJunction } from "../values/junction.ts";
 import { RakuList } from "../values/list.ts";
 import { Num, normalizeInt, Rat } from "../values/number.ts";
@@ -91,7 +94,7 @@ export function asNum(self: Value): Value {
 /** A class that does Real defines this or `Num`, and gets all else from it. @method Real.Bridge */
 export function bridge(self: Value): Value {
   if (isPlainReal(self) || self instanceof Boxed || typeof self === "boolean") return numOf(toReal(self));
-  return methodsOf(self).$Num ? dot.Num(self) : noCandidate("Bridge", self);
+  return methodsOf(self).$Num ? dot.Num(self) : methodNotFound("Bridge", self);
 }
 
 /** The first convergent of its continued fraction that is within `epsilon`. */
@@ -144,7 +147,11 @@ export function isNonZero(self: Value): boolean {
   const value = unbox(self);
   if (value instanceof Num) return value.value !== 0;
   if (value instanceof Rat) return value.numerator !== 0;
-  return compareNumbers(value, 0, "==") !== 0;
+  if (typeof value !== "object") return !!value;
+  if (value instanceof Complex) return value.re !== 0 || value.im !== 0;
+  const own = methodsOf(value);
+  const number = own.$Numeric && val(own.$Numeric(value));
+  return isNonZero(number !== undefined && number !== value ? number : bridged(value));
 }
 
 /** @method Cool.isNaN @method Numeric.isNaN */
@@ -193,6 +200,15 @@ export function narrow(self: Value): Value {
 
 /** @method Int:_.new @unthreaded */
 export function newInt(self: Value, value: Value = 0): Value {
+  const type = typeOf(self);
+  if (type === BoolType)
+    throwError(
+      "X::Constructor::BadType",
+      "Enum 'Bool' is insufficiently type-like to be instantiated.  Did you mean 'class'?",
+      { type },
+    );
+  if (type.kind === "subset")
+    throwError("X::AdHoc", `You cannot create an instance of this type (${type.name})`);
   return value instanceof Type ? noCandidate("new", self, value) : toInt(value);
 }
 

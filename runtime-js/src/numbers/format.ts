@@ -2,11 +2,12 @@
 import { throwError } from "../errors/throw.ts";
 import { str } from "../protocols/coerce.ts";
 import { options } from "../values/capture.ts";
-import { Num, type Rat } from "../values/number.ts";
-import { unbox } from "../values/object.ts";
-import type { Nameds, Value } from "../values/value.ts";
-import { absInt, isBareInt } from "./integer.ts";
-import { toReal } from "./operands.ts";
+import { Num, Rat } from "../values/number.ts";
+import { methodsOf, unbox } from "../values/object.ts";
+import type { Int, Nameds, Value } from "../values/value.ts";
+import { absInt } from "./integer.ts";
+import { methodNotFound } from "../dispatch/missing.ts";
+import { val } from "../values/scalar.ts";
 
 /** The shortest text that reads back as the same double. */
 export function formatDouble(value: number): string {
@@ -45,16 +46,28 @@ function formatRat(rat: Rat): string {
 
 /** @method Real.Str */
 export function realStr(self: Value): string {
-  const value = toReal(self);
-  if (isBareInt(value)) return "" + value;
-  return value instanceof Num ? formatDouble(value.value) : formatRat(value);
+  const value = unbox(self);
+  if (value instanceof Num) return formatDouble(value.value);
+  if (value instanceof Rat) return formatRat(value);
+  return typeof value === "object" ? str(bridged(value)) : digitsOf(value);
+}
+
+function digitsOf(value: Value): string {
+  return "" + (typeof value === "boolean" ? +value : (value as Int));
+}
+
+/** A user's number as a core one, if its class says how. It names no conversion, which every program would ship. */
+export function bridged(self: Value): Value {
+  const own = methodsOf(self);
+  const convert = own.$Bridge ?? own.$Num;
+  return convert ? val(convert(self)) : methodNotFound("Bridge", self);
 }
 
 /** @method Int.Str */
 export function intStr(this: Nameds, self: Value): string {
   const { $superscript, $subscript } = options(this);
   const digits = $superscript === true ? "⁰¹²³⁴⁵⁶⁷⁸⁹⁻" : $subscript === true ? "₀₁₂₃₄₅₆₇₈₉₋" : "";
-  const text = "" + (toReal(self) as number);
+  const text = digitsOf(unbox(self));
   return digits ? text.replace(/./g, (char) => digits[char === "-" ? 10 : +char]) : text;
 }
 
@@ -70,7 +83,7 @@ export function numberGist(self: Value): string {
 
 /** @method Int.raku */
 export function intRaku(self: Value): string {
-  return realStr(self);
+  return digitsOf(unbox(self));
 }
 
 /** @method Bool.raku */

@@ -61,7 +61,7 @@ export class NativeInt extends NativeType {
     if (typeof plain === "boolean") return +plain;
     if (!isBareInt(plain)) return this.cannotUnbox(value, "integer");
     const wide = BigInt(plain);
-    if (wide < -(1n << 63n) || wide >= 1n << 64n) {
+    if (wide < -(1n << 63n) || wide >= 1n << (signed && bits === 64 ? 63n : 64n)) {
       throwError(
         "X::AdHoc",
         `Cannot unbox ${bitLength(BigInt(absInt(wide)))} bit wide bigint into native integer`,

@@ -82,10 +82,13 @@ export class NumberReader {
     const value = marker
       ? new Num(+`${whole}.${fraction}${marker}${exponent}`)
       : fractionValue(whole, fraction, radix);
-    const scale = this.take(/\*\d+\*\*[+-]?\d+/y).split(/\*+/);
-    return scale.length > 1
-      ? multiply(value, power(digitsValue(scale[1], 10), normalizeInt(BigInt(scale[2]))))
-      : value;
+    const scale = this.take(/\*[+-]?\d(_?\d)*\*\*[+-]?\d(_?\d)*/y);
+    if (!scale) return value;
+    const [, base, times] = scale
+      .replaceAll("_", "")
+      .split(/\*+/)
+      .map((part) => normalizeInt(BigInt(part)));
+    return multiply(value, power(base, times));
   }
 
   unsigned(): Value {
@@ -93,9 +96,9 @@ export class NumberReader {
     if (special) return new Num(special === "NaN" ? NaN : Infinity);
     const prefix = this.take(/0[bodx]_?/y);
     if (prefix) return this.magnitude(RADIX_LETTERS[prefix[1]]);
-    const opening = this.take(/:\d+[<«[]/y);
+    const opening = this.take(/:\d(_?\d)*[<«[]/y);
     if (!opening) return this.magnitude(10);
-    const radix = parseInt(opening.slice(1));
+    const radix = parseInt(opening.slice(1).replaceAll("_", ""));
     if (opening.endsWith("[")) return this.digitList(radix);
     if (radix < 2 || radix > 36) return this.refuse(`Cannot convert radix of ${radix} (max 36)`);
     const value = this.magnitude(radix);

@@ -1,4 +1,5 @@
 // The methods of all six QuantHash types.
+import { valuesOf } from "../lists/elements.ts";
 import { compareNumbers } from "../compare/numeric.ts";
 import { immutable } from "../errors/containers.ts";
 import { throwError } from "../errors/throw.ts";
@@ -17,7 +18,7 @@ import { Pair } from "../values/hash.ts";
 import { ItemsIter } from "../values/iterator.ts";
 import { RakuList, seqOf } from "../values/list.ts";
 import type { Type } from "../values/object.ts";
-import { ContainerSpec, val } from "../values/scalar.ts";
+import { ContainerSpec, Itemized, val } from "../values/scalar.ts";
 import type { Item, Value } from "../values/value.ts";
 import { addContents, addPairs } from "./fill.ts";
 import { type Entry, MIX, type QuantHash, SET, slotOf, Weight } from "./quant-hash.ts";
@@ -123,6 +124,7 @@ export function commonMethods(): MethodTable<QuantHash> {
     Int: (self) => dot.Int(self.total()),
     Num: (self) => dot.Num(self.total()),
     default: (self) => self.show(0),
+    item: (self) => new Itemized(self),
 
     keys: (self) => seqOf(each(self, ({ element }) => element)),
     values: (self) => seqOf(each(self, (entry) => weightItem(self, entry))),
@@ -174,7 +176,7 @@ export function commonMethods(): MethodTable<QuantHash> {
     "BIND-KEY": (self) =>
       throwError("X::Bind", `Cannot bind to ${self.type.name}`, { target: self.type.name }),
     "DELETE-KEY"(self, key: Value) {
-      requireMutable(self, "DELETE-KEY");
+      if (!self.mutable) immutable(self);
       const slot = slotOf(self.admit(key));
       const weight = self.weightAt(slot);
       self.entries.delete(slot);
@@ -184,8 +186,15 @@ export function commonMethods(): MethodTable<QuantHash> {
       if (!self.mutable && self.filled && options(this).$INITIALIZE !== true) immutable(self);
       // The source may be the target itself.
       const fresh = Object.assign(emptyOf(self.level, self.mutable), { keyType: self.keyType });
-      if (sources.length === 1) addContents(fresh, sources[0]);
-      else addPairs(fresh, iterateArguments(sources));
+      const [first, weights] = sources;
+      if (sources.length === 1) addContents(fresh, first);
+      else if (sources.length === 2 && isIterable(first) && isIterable(weights)) {
+        const values = valuesOf(weights);
+        addPairs(
+          fresh,
+          new ItemsIter(valuesOf(first).map((key, index) => new Pair(key, values[index] ?? Any))),
+        );
+      } else addPairs(fresh, iterateArguments(sources));
       return Object.assign(self, { entries: fresh.entries, filled: true });
     },
 
@@ -201,8 +210,8 @@ export function commonMethods(): MethodTable<QuantHash> {
         self.entries.size,
       ),
     grab(self, count?: Value) {
-      refuseMix(self, "grab");
       requireMutable(self, "grab");
+      refuseMix(self, "grab");
       return eagerly(sample(elementDraw(self, "remove"), count, self.total()), count);
     },
     grabpairs(self, count?: Value) {

@@ -1,5 +1,6 @@
 // The set operators. Their operands become the same kind of QuantHash: the one with the most general weights.
-import { Type } from "../values/object.ts";
+
+import { Mu } from "../values/core-types.ts";
 import { identical } from "../compare/identity.ts";
 import { compareNumbers } from "../compare/numeric.ts";
 import { throwError } from "../errors/throw.ts";
@@ -17,13 +18,9 @@ import type { Value } from "../values/value.ts";
 import { BAG, type Level, MIX, orThrow, QuantHash, SET, slotOf } from "./quant-hash.ts";
 import { convert, emptyOf, Mixy } from "./types.ts";
 
-function levelOf(operand: Value): Level {
-  if (operand instanceof QuantHash) return operand.level;
-  return operand instanceof Type && Mixy.accepts(operand) ? MIX : SET;
-}
-
 function commonLevel(operands: Value[], least: Level): Level {
-  for (const operand of operands) least = Math.max(least, levelOf(operand)) as Level;
+  for (const operand of operands)
+    least = Math.max(least, operand instanceof QuantHash ? operand.level : SET) as Level;
   return least;
 }
 
@@ -46,7 +43,11 @@ type Weigh = (weights: Value[]) => Value;
 function combine(operands: Value[], least: Level, weigh: Weigh, within = Infinity): QuantHash {
   const level = commonLevel(operands, least);
   const parts = operands.map((operand) => atLevel(operand, level));
-  const result = emptyOf(level, operands[0] instanceof QuantHash && operands[0].mutable);
+  const [first] = operands;
+  const result = emptyOf(level, first instanceof QuantHash && first.mutable);
+  // A subclass keeps its type, but a parameterised type may not suit the other operands' elements.
+  if (first instanceof QuantHash && first.level === level && first.keyType === Mu)
+    Object.setPrototypeOf(result, Object.getPrototypeOf(first) as object);
   for (const part of parts.slice(0, within)) {
     for (const [slot, { element }] of part.entries) {
       if (!result.entries.has(slot))
@@ -99,9 +100,10 @@ export function symmetricDifference(...operands: Value[]): QuantHash {
 
 /** @sub infix:<(+)> @sub infix:<⊎> */
 export function baggyAddition(...operands: Value[]): QuantHash {
+  const least = operands.some((operand) => Mixy.accepts(operand)) ? MIX : BAG;
   return frozenIfAlone(
     operands,
-    combine(operands, BAG, (weights) => weights.reduce(add)),
+    combine(operands, least, (weights) => weights.reduce(add)),
   );
 }
 

@@ -18,11 +18,20 @@ export const LEVEL_NAMES = ["Set", "Bag", "Mix"];
 /** @type QuantHash */
 export const QuantHashType = /* @__PURE__ */ coreRole("QuantHash", Associative);
 /** @type Setty */
-export const Setty = /* @__PURE__ */ coreRole("Setty", QuantHashType);
+export const Setty = /* @__PURE__ */ quantHashRole("Setty", QuantHashType, SET);
 /** @type Baggy */
-export const Baggy = /* @__PURE__ */ coreRole("Baggy", QuantHashType);
+export const Baggy = /* @__PURE__ */ quantHashRole("Baggy", QuantHashType, BAG);
 /** @type Mixy */
-export const Mixy = /* @__PURE__ */ coreRole("Mixy", Baggy);
+export const Mixy = /* @__PURE__ */ quantHashRole("Mixy", Baggy, MIX);
+
+/** A user's class that does one of these is made like the immutable type of that level. */
+function quantHashRole(name: string, parent: Type, level: Level): Type {
+  const role = coreRole(name, parent);
+  const construct = (self: Item, ...args: Item[]): Item =>
+    addElements(instanceOf(typeOf(self as Value), level, false), iterateArguments(args));
+  role.methods.set("new", raw(construct));
+  return role;
+}
 
 export function valueTypeOf(level: Level): Type {
   return [BoolType, UInt, Real][level];
@@ -52,7 +61,14 @@ function keyTypeOf(type: Type): Type {
 /** `.Set` and its kin. One that already has the type is given back as it is. */
 export function convert(source: Value, level: Level, mutable: boolean): QuantHash {
   if (source instanceof QuantHash && source.level === level && source.mutable === mutable) return source;
-  return addContents(emptyOf(level, mutable), source);
+  return shared(addContents(emptyOf(level, mutable), source));
+}
+
+const empties: QuantHash[] = [];
+
+/** There is one empty Set, one empty Bag and one empty Mix. */
+function shared(made: QuantHash): QuantHash {
+  return made.mutable || made.entries.size > 0 ? made : (empties[made.level] ??= made);
 }
 
 function quantHashType(level: Level, mutable: boolean, own: MethodTable<QuantHash> = {}): Type {
@@ -83,6 +99,7 @@ function quantHashType(level: Level, mutable: boolean, own: MethodTable<QuantHas
       "new-from-pairs": raw(function (self: Value, ...args: Item[]) {
         return addPairs(instanceOf(typeOf(self), level, mutable), flatten(args));
       }),
+      COERCE: (_self, source: Value) => convert(source, level, mutable),
       of: () => valueTypeOf(level),
       keyof: (self) => keyTypeOf(typeOf(self)),
       Setty: sibling(SET),
@@ -120,7 +137,7 @@ export const MixHashType: Type = /* @__PURE__ */ quantHashType(MIX, true, /* @__
 
 /** @sub set @raw */
 export function setOf(...args: Item[]): QuantHash {
-  return addElements(emptyOf(SET, false), flatten(args));
+  return shared(addElements(emptyOf(SET, false), flatten(args)));
 }
 
 /** @method Any.Set */
@@ -135,7 +152,7 @@ export function asSetHash(self: Value): QuantHash {
 
 /** @sub bag @raw */
 export function bagOf(...args: Item[]): QuantHash {
-  return addElements(emptyOf(BAG, false), flatten(args));
+  return shared(addElements(emptyOf(BAG, false), flatten(args)));
 }
 
 /** @method Any.Bag */
@@ -150,7 +167,7 @@ export function asBagHash(self: Value): QuantHash {
 
 /** @sub mix @raw */
 export function mixOf(...args: Item[]): QuantHash {
-  return addElements(emptyOf(MIX, false), flatten(args));
+  return shared(addElements(emptyOf(MIX, false), flatten(args)));
 }
 
 /** @method Any.Mix */

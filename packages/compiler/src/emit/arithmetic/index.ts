@@ -5,18 +5,20 @@ import * as js from "../estree.ts";
 import { truthy } from "../modes.ts";
 import { isIntKind } from "./kinds.ts";
 import { lower } from "./lower.ts";
-import { emitNativeRounding } from "./native-variables.ts";
+import { emitNativeRounding, emitNativeStep } from "./native-variables.ts";
 import { arithmeticSymbol, buildOperation, buildTree, operationOf } from "./tree.ts";
 
 /** Gives nothing for a node that is not arithmetic. */
 export function emitArithmetic(
   cx: Context,
   node: Raku.Expression,
-  _isSunk = false,
+  isSunk = false,
 ): js.Expression | undefined {
   const isArithmetic =
     node.kind === "NumLiteral" || node.kind === "IntLiteral" || operationOf(cx, node) !== undefined;
-  return isArithmetic ? lower(cx, buildTree(cx, node)) : emitNativeRounding(cx, node);
+  return isArithmetic
+    ? lower(cx, buildTree(cx, node))
+    : (emitNativeStep(cx, node, isSunk) ?? emitNativeRounding(cx, node));
 }
 
 /** The same, for a core infix that another construct applies, as `+=` and a chain do. */

@@ -1,11 +1,13 @@
 // A native variable always holds a value of its type, and a `num` need not hold it in a box.
+import { operatorName } from "../../ast/operator-name.ts";
+import { placeOf } from "../variables/places.ts";
 import type * as Raku from "../../ast/index.ts";
 import { isUserSub } from "../calls/sub-call.ts";
 import { emit } from "../expression.ts";
 import type { Context } from "../context.ts";
 import * as js from "../estree.ts";
 import type { Local } from "../variables/locals.ts";
-import { box, type Kind, unbox } from "./kinds.ts";
+import { box, isIntKind, type Kind, ofKind, unbox } from "./kinds.ts";
 
 function nativeTypeName({ binding: { declaration } }: Pick<Local, "binding">): string {
   if (declaration?.kind !== "VariableDeclaration" && declaration?.kind !== "Parameter") return "";
@@ -52,4 +54,27 @@ export function emitNativeRounding(cx: Context, node: Raku.Expression): js.Expre
     cx,
     js.method(js.id("Math"), node.name === "floor" ? "floor" : "ceil", unbox(cx, emit(cx, argument))),
   );
+}
+
+/** `++` and `--` on a native integer variable, which wrap around. */
+export function emitNativeStep(
+  cx: Context,
+  node: Raku.Expression,
+  isSunk: boolean,
+): js.Expression | undefined {
+  if ((node.kind !== "Prefix" && node.kind !== "Postfix") || !/^(\+\+|--)$/.test(node.symbol))
+    return undefined;
+  const { operand, symbol } = node;
+  const binding = operand.kind === "Variable" && operand.name[1] !== "*" ? operand.binding : undefined;
+  const kind = binding && nativeKind({ binding });
+  if (!isIntKind(kind) || (node.kind === "Prefix" && node.hyper)) return undefined;
+  if (isUserSub(cx, operatorName(node.kind.toLowerCase(), symbol))) return undefined;
+  const place = placeOf(cx, operand);
+  const step = (value: js.Expression): js.Expression => {
+    const next = cx.call(symbol === "++" ? "add" : "subtract", value, js.literal(1));
+    return place.write(ofKind(cx.call(kind === "int" ? "wrapSigned" : "wrapUnsigned", next), kind));
+  };
+  if (isSunk || node.kind === "Prefix") return ofKind(step(place.read()), kind);
+  const [read, before] = cx.save(place.read());
+  return ofKind(js.sequence(read, step(before), before), kind);
 }
