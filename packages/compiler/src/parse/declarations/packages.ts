@@ -1,6 +1,6 @@
 import type { Block, PackageDeclaration, Signature } from "../../ast/index.ts";
 import type { Binding } from "../../ast/scope.ts";
-import { adHoc, malformed } from "../../diagnostics/catalogue.ts";
+import { adHoc, malformed, undeclared } from "../../diagnostics/catalogue.ts";
 import { isCoreType } from "../core-names.ts";
 import { keysOf } from "../literals.ts";
 import type { Parser } from "../parser.ts";
@@ -58,6 +58,28 @@ function checkHeader(
       { adverb },
       from,
     );
+}
+
+function checkBases(p: Parser, { traits, name, binding, keyword }: PackageDeclaration): void {
+  for (const { verb, type, from } of traits) {
+    const base = type?.binding === binding ? undefined : type?.binding?.declaration;
+    if (
+      verb === "is" &&
+      keyword !== "role" &&
+      base?.kind === "PackageDeclaration" &&
+      base.stub &&
+      base.keyword === "class"
+    ) {
+      const message = `'${name}' cannot inherit from '${base.name}' because '${base.name}' isn't composed yet (maybe it is stubbed)`;
+      p.fail("X::Inheritance::NotComposed", message, { "child-name": name, "parent-name": base.name }, from);
+    }
+    // A base is needed now, so its arguments cannot wait to be found when the program runs.
+    const late = type?.arguments?.find(
+      (argument) =>
+        argument.kind === "PackageLookup" && /^::\w+$/.test(p.source.slice(argument.from, argument.to)),
+    );
+    if (late) p.report(undeclared("Type", p.source.slice(late.from + 2, late.to), []), late.from);
+  }
 }
 
 function augmented(p: Parser, name: string, node: PackageDeclaration): Binding | undefined {
@@ -157,6 +179,7 @@ export function parsePackage(
       ? p.bracketed("[", "]", "role parameters", () => parseSignature(p))
       : undefined;
     node.traits = parseTraits(p);
+    checkBases(p, node);
     p.docs.latest = node;
     p.ws();
     if (unit && p.peek() !== "{") return parseUnitBody(p, keyword, start, signature);

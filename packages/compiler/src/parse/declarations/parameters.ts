@@ -11,7 +11,7 @@ import type { Parser } from "../parser.ts";
 import { parseNameExtension, readQualifiedName } from "../terms/names.ts";
 import { newParameter } from "../terms/placeholders.ts";
 import { parseTerm } from "../terms/term.ts";
-import { originalOf, parseTypeName, typeCandidates } from "../terms/types.ts";
+import { originalOf, parseTypeName, typeCandidates, typeNamed } from "../terms/types.ts";
 
 import { parseParenthesizedSignature, parseSignature, type SignatureUse } from "./signatures.ts";
 import { findSymbol } from "./symbols.ts";
@@ -70,13 +70,20 @@ function typeOfValue(value: Expression): TypeName | undefined {
   return !value.binding && /(?:True|False)$/.test(value.name) ? coreType(value, "Bool") : undefined;
 }
 
+/** `::T` captures a type, unless it has a smiley and already names one. */
+function atTypeCapture(p: Parser): boolean {
+  const qualified = p.look(/::[\p{L}_][\p{L}\d_'-]*(?:::[\p{L}_][\p{L}\d_'-]*)*/uy)?.slice(2);
+  if (!qualified || qualified.includes("::")) return false;
+  return !(p.sees(/:[DU_]/y, p.pos + 2 + qualified.length) && typeNamed(p, qualified, p.span(p.pos)));
+}
+
 /** Types, values and type captures before the variable. Says whether there were any. */
 function parsePrefixConstraints(p: Parser, parameter: Parameter): boolean {
   for (let found = false; ; found = true) {
     const start = p.pos;
     p.ws();
     const from = p.pos;
-    if (p.sees(/::[\p{L}_]/uy)) {
+    if (atTypeCapture(p)) {
       p.pos += 2;
       const name = p.identifier()!;
       if (p.scope.bindings.has(name)) p.report(redeclaration("symbol", name), from);

@@ -65,3 +65,13 @@ export function checkSingleClosure(p: Parser, code: Expression): void {
   if (last?.kind === "ExpressionStatement" && isDoubleClosure(last.expression))
     p.report(doubleClosure(), code.from);
 }
+
+/** A prefix binds tighter than `..`, which is rarely what `|1..3` or `~1..3` was meant to do. */
+export function checkRangeStart(p: Parser, left: Expression): void {
+  if (left.kind !== "Prefix" || (left.symbol !== "|" && left.symbol !== "~")) return;
+  const [action, precursor] = left.symbol === "|" ? ["apply a Slip flattener to", "|"] : ["stringify", "~"];
+  const message = `To ${action} a range, parenthesize the whole range. (Or parenthesize the whole endpoint expression, if you meant that.)`;
+  if (p.scope.pragma("fatal"))
+    p.fail("X::Worry::Precedence::Range", message, { action, precursor }, left.from);
+  p.warn(message, left.from);
+}

@@ -8,6 +8,7 @@ import type { Parser } from "../parser.ts";
 import { refusePerlInfix } from "../perl.ts";
 import { atColonPair, parseColonPair } from "../terms/pairs.ts";
 import { parseTerm, startsTerm } from "../terms/term.ts";
+import { checkRangeStart } from "./checks.ts";
 import { attachAdverb, buildAssignment, buildFeed, isItem } from "./combine.ts";
 import { parseDottyInfix, parsePostfixes } from "./postfixes.ts";
 import { curry } from "./whatever.ts";
@@ -199,6 +200,7 @@ function parseInfix(p: Parser, left: Expression, token: InfixToken): Expression 
   if (isBind || symbol === "=" || operator.kind === "assign")
     return buildAssignment(p, left, operator, right);
   if (level === Level.sequencer) return buildFeed(p, left, operator, right);
+  if (level === Level.structural && symbol?.includes("..")) checkRangeStart(p, left);
   const next = operator.associativity === "non" && nextInRun(p, token);
   if (next) refuseRun(p, operator, next.operator);
   return { kind: "Infix", ...spanning(left, right), operator, left, right };

@@ -1,5 +1,5 @@
 import type { Argument, Expression, MethodCall } from "../../ast/index.ts";
-import { adHoc } from "../../diagnostics/catalogue.ts";
+import { adHoc, malformed } from "../../diagnostics/catalogue.ts";
 import { skipUnspace } from "../lexical/whitespace.ts";
 import type { Parser } from "../parser.ts";
 import { parseQuote } from "../quotes/quote.ts";
@@ -14,6 +14,7 @@ const argumentColon = /:(?=[\s{])/y;
 function parseMethod(p: Parser): MethodCall["method"] | undefined {
   const from = p.pos;
   if (p.sees(/::\p{L}/uy)) p.pos += 2;
+  if (p.at("::") && !p.at("::(")) p.report(malformed("class-qualified postfix call"));
   const written = readQualifiedName(p);
   if (written) {
     const separator = written.lastIndexOf("::");
@@ -53,7 +54,8 @@ export function parseMethodCall(
   const method = parseMethod(p);
   if (!method) return undefined;
   const args = parseMethodArguments(p, inString);
-  if (args.length > 0 && !modifier && method.by === "name" && macros.has(method.name)) {
+  const isMacro = method.by === "name" && macros.has(method.name);
+  if (isMacro && args.length > 0 && !modifier) {
     p.fail(
       "X::Syntax::Argument::MOPMacro",
       `Cannot give arguments to ${method.name}`,
@@ -61,6 +63,8 @@ export function parseMethodCall(
       invocant.to,
     );
   }
+  if (isMacro && (modifier === "*" || modifier === "+"))
+    p.report(adHoc(`Cannot use .${modifier} on a non-identifier method call`), invocant.to);
   const node: MethodCall = {
     kind: "MethodCall",
     from: invocant.from,

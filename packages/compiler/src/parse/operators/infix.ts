@@ -18,6 +18,12 @@ const hyperEnd = /=?(?:«|»|<<|>>)/y;
 const reversed: Partial<Record<Associativity, Associativity>> = { left: "right", right: "left" };
 /** Syntax that only looks like an operator. */
 const fiddly = new Set(["??", ":=", "::=", "==>", "<==", "==>>", "<<=="]);
+const families = new Map([
+  [":=", "list assignment"],
+  ["::=", "list assignment"],
+  ["??", "conditional"],
+  [".", "dotty"],
+]);
 const booleanOutsideChains = new Set("%% && || ^^ and or xor ?& ?| ?^ & | ^".split(" "));
 
 export function symbolOf(operator: Operator): string | undefined {
@@ -26,7 +32,8 @@ export function symbolOf(operator: Operator): string | undefined {
 
 function refuseMeta(p: Parser, meta: string, base: Operator, reason: string): never {
   const operator = p.source.slice(base.from, base.to);
-  const message = `Cannot ${meta} ${operator} because such operators are ${reason}`;
+  const family = families.get(operator) ?? "such";
+  const message = `Cannot ${meta} ${operator} because ${family} operators are ${reason}`;
   return p.fail("X::Syntax::CannotMeta", message, { meta, operator, reason }, base.from);
 }
 

@@ -76,7 +76,8 @@ function startsHash(expression: Expression): boolean {
 function hashContents(p: Parser, block: Block, frame: Frame): Expression | undefined {
   const [first, second]: (Statement | undefined)[] = block.statements;
   if (second || frame.usesTopic || block.scope.bindings.size > 0) return undefined;
-  if (!first) return /^\{\s*;/.test(p.source.slice(block.from, block.to)) ? undefined : list(block, []);
+  if (p.sees(/\{\s*;/y, block.from)) return undefined;
+  if (!first) return list(block, []);
   return first.kind === "ExpressionStatement" && startsHash(first.expression) ? first.expression : undefined;
 }
 

@@ -97,7 +97,8 @@ export function parseNamedTerm(p: Parser): Expression {
   if (binding && !(p.peek() === "(" && binding.kind !== "type" && (routine || isCoreName(`&${name}`)))) {
     return parseDeclaredName(p, name, binding, from);
   }
-  if (routine && (p.peek() === "(" || !isCoreName(name))) return parseCall(p, name, from);
+  if (routine && (p.peek() === "(" || !isCoreName(name) || name === "now" || name === "time"))
+    return parseCall(p, name, from);
   if (name === "rand" && p.peek() !== "(") return call(p.span(from), name, []);
   if (long.parts[0] === "nqp" && long.parts.length > 1) {
     return call(p.span(from), name, (p.peek() === "(" && parseParenthesizedCall(p).arguments) || []);
