@@ -1,8 +1,8 @@
 import { Positional } from "../values/core-types.ts";
 import type { Iter } from "../values/iterator.ts";
-import { RakuArray, RakuList, Seq } from "../values/list.ts";
+import { RakuList, Seq } from "../values/list.ts";
 import { methodsOf, type Obj, Type } from "../values/object.ts";
-import { Scalar, val } from "../values/scalar.ts";
+import { Scalar } from "../values/scalar.ts";
 import type { Item, Value } from "../values/value.ts";
 import { throwLazy } from "./errors.ts";
 import { collect, isLazy, iterate, iterateArguments } from "./iterate.ts";
@@ -14,15 +14,7 @@ export function isSettled(value: Item): value is RakuList {
 
 /** The bare elements of `.list`, in a new JS array. It dies of `action` if they are lazy. @helper */
 export function valuesOf(value: Value, action = "eagerly evaluate"): Value[] {
-  const values: Value[] = [];
-  if (value instanceof RakuArray && isSettled(value)) {
-    const { items, spec } = value;
-    for (let index = 0; index < items.length; index++) values.push(val(items[index] ?? spec.default));
-    return values;
-  }
-  const source = finiteIterator(value, action);
-  for (let next; (next = source.pull()) !== undefined;) values.push(val(next));
-  return values;
+  return finiteIterator(value, action).drainValues();
 }
 
 /** The same, with each element as much an item as it was. */

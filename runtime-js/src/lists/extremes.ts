@@ -22,7 +22,9 @@ import { comparatorOf, isComparator } from "./sort.ts";
 type Direction = 1 | -1;
 
 /** How `by` orders elements: the key to work out once for each, and the order of two keys. */
-function ordering(by: Value | undefined): [key: (element: Item) => Value, order: (a: Value, b: Value) => number] {
+function ordering(
+  by: Value | undefined,
+): [key: (element: Item) => Value, order: (a: Value, b: Value) => number] {
   if (typeof by !== "function") return [val, compare];
   return isComparator(by) ? [val, comparatorOf(by)] : [(element) => val(by(pass(by, element))), compare];
 }
@@ -58,19 +60,23 @@ function extremePairs(self: Value, direction: Direction, by?: Value): Pair[] {
 function extremeOf(named: Nameds, self: Value, direction: Direction, by = options(named).$by): Item {
   const form = reportAsked(named, direction > 0 ? "max" : "min", self, ["by"]);
   if (form === "v" && options(named).$v === undefined) return extreme(iterate(self), direction, by);
-  return new RakuList(extremePairs(self, direction, by).flatMap(({ key, value }) => report(form, key, value)));
+  return new RakuList(
+    extremePairs(self, direction, by).flatMap(({ key, value }) => report(form, key, value)),
+  );
 }
 
 function extremeArgument(named: Nameds, args: Item[], direction: Direction): Item {
-  let best = args[0];
-  for (let index = 0; index < args.length; index++) {
-    const next = args[index];
-    if (named || typeof next !== "number") break;
-    if (direction > 0 ? next > (best as number) : next < (best as number)) best = next;
-    if (index === args.length - 1) return best;
-  }
   const source = singleArgument(args);
   return extremeOf(named, iterates(source) ? source : new RakuList([source]), direction);
+}
+
+/** Most calls of the subs are for two or three small integers. */
+function areFewInts(args: Item[]): args is number[] {
+  return (
+    typeof args[0] === "number" &&
+    typeof args[1] === "number" &&
+    (args.length === 2 || (args.length === 3 && typeof args[2] === "number"))
+  );
 }
 
 /** @method Any.min */
@@ -85,12 +91,16 @@ export function max(this: Nameds, self: Value, by?: Value): Item {
 
 /** @sub min @raw */
 export function minSub(this: Nameds, ...args: Item[]): Item {
-  return extremeArgument(this, args, -1);
+  return !this && areFewInts(args)
+    ? Math.min(args[0], args[1], args[args.length - 1])
+    : extremeArgument(this, args, -1);
 }
 
 /** @sub max @raw */
 export function maxSub(this: Nameds, ...args: Item[]): Item {
-  return extremeArgument(this, args, 1);
+  return !this && areFewInts(args)
+    ? Math.max(args[0], args[1], args[args.length - 1])
+    : extremeArgument(this, args, 1);
 }
 
 /** @method Any.minpairs */
@@ -124,7 +134,8 @@ export function minmax(this: Nameds, self: Value, by = options(this).$by): Value
     }
   };
   valuesOf(self, ".minmax").forEach(include);
-  if (low === undefined || high === undefined) return makeRange(new Num(Infinity), new Num(-Infinity), false, false);
+  if (low === undefined || high === undefined)
+    return makeRange(new Num(Infinity), new Num(-Infinity), false, false);
   return makeRange(low.value, high.value, low.excluded, high.excluded);
 }
 

@@ -28,6 +28,24 @@ class ListIter extends Iter {
     return list.items[index] ?? Any;
   }
 
+  override drain(): Item[] {
+    const rest = this.list.reify().slice(this.index);
+    this.end();
+    return rest;
+  }
+
+  override drainValues(): Value[] {
+    if (this.list.pending !== undefined) return super.drainValues();
+    const rest = this.list.items.slice(this.index);
+    this.end();
+    for (let at = 0; at < rest.length; at++) {
+      const slot = rest[at] as Item | undefined;
+      if (slot === undefined) rest[at] = (this.list as RakuArray).spec.default;
+      else if (typeof slot === "object") rest[at] = val(slot);
+    }
+    return rest as Value[];
+  }
+
   /** An iterator that has ended stays so, even if its array grows. */
   end(): undefined {
     this.index = Math.max(this.index, ENDED);
@@ -57,6 +75,17 @@ class ArrayIter extends ListIter {
     if (index >= list.items.length && index >= list.reify(index + 1).length) return this.end();
     this.index++;
     return this.aliased ? aliasPosition(list, index) : slotItem(list.items[index] ?? list.spec.default);
+  }
+
+  override drain(): Item[] {
+    const { list, index, aliased } = this;
+    const rest = super.drain();
+    for (let at = 0; at < rest.length; at++) {
+      const slot = (rest[at] as Item | undefined) ?? list.spec.default;
+      if (aliased) rest[at] = aliasPosition(list, index + at);
+      else if (typeof slot === "object" || rest[at] === undefined) rest[at] = slotItem(slot);
+    }
+    return rest;
   }
 
   override alias(): void {
@@ -123,6 +152,7 @@ export function anyIterator(self: Value): Iter {
 
 /** The value's `.iterator`. @helper */
 export function iterate(value: Value): Iter {
+  if (value.constructor === RakuArray) return new ArrayIter(value as RakuArray);
   return asIter(dot.iterator(value));
 }
 
@@ -148,9 +178,7 @@ export function singleArgument(args: Item[]): Item {
 
 /** Pulls everything. It does not check for laziness. @helper */
 export function collect(source: Iter): Item[] {
-  const items: Item[] = [];
-  for (let next; (next = source.pull()) !== undefined;) items.push(next);
-  return items;
+  return source.drain();
 }
 
 /** Pulls `count` elements, or as many as there are. */

@@ -14,13 +14,11 @@ import { collect, iterate, iterateItem, iterates, singleArgument } from "./itera
 
 /** Replaces an array's elements. The old ones stay until the source, which may read them, has run. */
 export function fillArray(array: RakuArray, source: Iter): RakuArray {
-  const items: Item[] = [];
   const { spec } = array;
   const lazy = source.lazy;
-  if (!lazy) {
-    for (let next; (next = source.pull()) !== undefined;) {
-      items.push(spec === UNTYPED && typeof next !== "object" ? next : spec.admit(val(next)));
-    }
+  const items = lazy ? [] : source.drainValues();
+  for (let index = 0; index < items.length; index++) {
+    if (spec !== UNTYPED || typeof items[index] === "object") items[index] = spec.admit(items[index]);
   }
   array.items = items;
   array.pending = lazy ? source : undefined;

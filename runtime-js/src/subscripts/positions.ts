@@ -16,7 +16,7 @@ import { Any, Mu, Nil } from "../values/core-types.ts";
 import { RakuArray, RakuList, Seq } from "../values/list.ts";
 import { methodsOf, Type } from "../values/object.ts";
 import { Range } from "../values/range.ts";
-import { item, Scalar, setItem, val } from "../values/scalar.ts";
+import { item, Scalar, setItem, UNTYPED, val } from "../values/scalar.ts";
 import { typeOf } from "../values/type-of.ts";
 import type { Item, Value } from "../values/value.ts";
 import {
@@ -183,11 +183,18 @@ function isPlainArray(target: Item): target is RakuArray {
 
 /** @helper */
 export function atPos(target: Value, index: Item): Value {
-  if (typeof index === "number" && isPlainList(target) && index >= 0 && index < target.items.length) {
-    const slot = target.items[index] as Item | undefined;
-    if (slot !== undefined) return typeof slot === "object" ? val(slot) : slot;
+  if (typeof index === "number" && target.constructor === RakuArray) {
+    const slot = (target as RakuArray).items[index] as Item | undefined;
+    if (slot !== undefined && (typeof slot !== "object" || slot.constructor === RakuArray))
+      return slot as Value;
   }
-  return val(readPosition(target, index));
+  return valueAt(target, index);
+}
+
+function valueAt(target: Value, index: Item): Value {
+  const isAtHand =
+    typeof index === "number" && isPlainList(target) && index >= 0 && index < target.items.length;
+  return val((isAtHand ? target.items[index] : undefined) ?? readPosition(target, index));
 }
 
 /** @helper */
@@ -212,24 +219,24 @@ export function refPos(target: Item, index: Item): Item {
 
 /** @helper */
 export function assignPos(target: Value, index: Item, source: Item): Value {
-  if (typeof index === "number" && isPlainArray(target) && methodsOf(target)["$ASSIGN-POS"] === undefined) {
-    const { items, spec } = target;
-    if (index >= 0 && index < items.length && !(items[index] instanceof Scalar)) {
-      return (items[index] = spec.admit(val(source)));
-    }
-    if (index === items.length && target.constructor === RakuArray && target.pending === undefined) {
-      return (items[index] = spec.admit(val(source)));
-    }
+  if (typeof index === "number" && typeof source !== "object" && target.constructor === RakuArray) {
+    const { items, spec, pending } = target as RakuArray;
+    const isFree =
+      index < items.length
+        ? index >= 0 && typeof items[index] !== "object"
+        : index === items.length && !pending;
+    if (isFree && spec === UNTYPED) return (items[index] = source);
   }
   return assignPositions(target, index, source);
 }
 
 function assignPositions(target: Value, index: Item, source: Item): Value {
-  return val(
-    typeof index === "number"
-      ? POSITIONS.assign(target, index, val(source))
-      : assign(POSITIONS, target, index, source),
-  );
+  if (typeof index !== "number") return val(assign(POSITIONS, target, index, source));
+  if (!isPlainArray(target) || methodsOf(target)["$ASSIGN-POS"] !== undefined)
+    return val(POSITIONS.assign(target, index, val(source)));
+  const { items, spec } = target;
+  const isFree = index >= 0 && index < items.length && !(items[index] instanceof Scalar);
+  return isFree ? (items[index] = spec.admit(val(source))) : val(assignElement(target, index, val(source)));
 }
 
 /** The index `*-distance`, without making the block if the target's length is at hand. @helper */

@@ -1,3 +1,5 @@
+import { type Value } from "./value.ts";
+import { val } from "./scalar.ts";
 import { IteratorType } from "./core-types.ts";
 import { Obj, type Type } from "./object.ts";
 import type { Int, Item } from "./value.ts";
@@ -6,6 +8,20 @@ import type { Int, Item } from "./value.ts";
 export abstract class Iter extends Obj {
   /** An element that is an item comes in a Scalar when it is iterable. Keeps giving `undefined` once ended. */
   abstract pull(): Item | undefined;
+
+  /** Pulls everything that is left, into a new JS array. */
+  drain(): Item[] {
+    const items: Item[] = [];
+    for (let next; (next = this.pull()) !== undefined;) items.push(next);
+    return items;
+  }
+
+  /** The same, with each value taken out of its container before the next is produced. */
+  drainValues(): Value[] {
+    const values: Value[] = [];
+    for (let next; (next = this.pull()) !== undefined;) values.push(val(next));
+    return values;
+  }
 
   /** `.is-lazy` */
   get lazy(): boolean {
@@ -77,6 +93,12 @@ export class ItemsIter extends Iter {
 
   pull(): Item | undefined {
     return this.index < this.items.length ? this.items[this.index++] : undefined;
+  }
+
+  override drain(): Item[] {
+    const rest = this.items.slice(this.index);
+    this.index = this.items.length;
+    return rest;
   }
 
   override get remaining(): number {
