@@ -18,9 +18,9 @@ import { exceptionFor } from "./die.ts";
 import {
   CoreException,
   exceptionSetup,
-  ExceptionType,
   exceptionType,
   exceptionTypes,
+  NamedExceptionType,
   RakuException,
 } from "./exception.ts";
 import { RUN_TIME_TYPES } from "./run-time-types.ts";
@@ -74,7 +74,7 @@ function define(type: Type): void {
   const bases = names.map(exceptionType);
   bases.forEach(define);
   const roles = bases.filter(({ kind }) => kind === "role");
-  const parent = bases.find(({ kind }) => kind !== "role") ?? ExceptionType;
+  const parent = bases.find(({ kind }) => kind !== "role") ?? NamedExceptionType;
   if (isRole) type.kind = "role";
   type.inherit([parent], roles);
 

@@ -1,11 +1,12 @@
 import { findFrame } from "../control/dynamic-scope.ts";
 import { RunningHandler } from "../control/handlers.ts";
-import * as dot from "../generated/dot.ts";
+
 import { defined, str } from "../protocols/coerce.ts";
 import { coreClass, installMethods } from "../values/core-class.ts";
 import { Nil } from "../values/core-types.ts";
 import { methodsOf, Obj, Type } from "../values/object.ts";
-import type { Value } from "../values/value.ts";
+import { contentsOf } from "../values/contents.ts";
+import type { Code, Value } from "../values/value.ts";
 import { backtraceText } from "./frames.ts";
 import { raise, throwError } from "./throw.ts";
 
@@ -46,13 +47,16 @@ function ownMessage(self: Value): Value {
   return self instanceof CoreException ? self.text : Nil;
 }
 
-/** The exception's message, if its class gives it one. */
-export function messageOf(exception: RakuException): string | undefined {
-  const message = dot.message(exception);
-  return defined(message) ? str(message) : undefined;
+/** What the exception's `message` or `gist` method gives, as text, if it is defined. */
+export function textOf(exception: RakuException, method: "$message" | "$gist"): string | undefined {
+  const call = methodsOf(exception)[method] as Code;
+  return exceptionSetup.stringify(contentsOf(call(exception)));
 }
 
-/** @type Exception */
+export function messageOf(exception: RakuException): string | undefined {
+  return textOf(exception, "$message");
+}
+
 export const ExceptionType: Type = /* @__PURE__ */ coreClass("Exception", RakuException, {
   methods: {
     message: ownMessage,
@@ -79,14 +83,25 @@ export const ExceptionType: Type = /* @__PURE__ */ coreClass("Exception", RakuEx
   },
 });
 
+/** Only a user's exception class can have a message that is not a plain string, and it must name this type. */
+function openToSubclasses(type: Type, setup: typeof exceptionSetup): Type {
+  setup.stringify = (value) => (defined(value) ? str(value) : undefined);
+  return type;
+}
+
 export const exceptionTypes = /* @__PURE__ */ new Map<string, Type>();
 
-/** Gives a core exception type its parents and methods. A program that ships the catalogue replaces it. */
+/** What every program needs of exceptions. One that names an exception type replaces these with the full versions. */
 export const exceptionSetup = {
+  stringify: (value: Value): string | undefined => (typeof value === "string" ? value : undefined),
+  /** Gives a core exception type its parents and methods. */
   define(type: Type): void {
     installMethods(type.inherit([ExceptionType], []), undefined);
   },
 };
+
+/** @type Exception */
+export const NamedExceptionType: Type = /* @__PURE__ */ openToSubclasses(ExceptionType, exceptionSetup);
 
 /** The core exception type of this name. It is a plain child of Exception until the catalogue refines it. */
 export function exceptionType(name: string): Type {

@@ -1,15 +1,16 @@
 // Until a program mentions `$*OUT` or `$*ERR` there is no handle to honour, so IO::Handle need not ship.
-import { findDynamic } from "../control/dynamic-variables.ts";
-import { missing } from "../dispatch/missing.ts";
+import { findDynamicFrame, processVariables } from "../control/dynamic-variables.ts";
+import { throwError } from "../errors/throw.ts";
 import { writeError, writeOut } from "../host/output.ts";
-import { str } from "../protocols/coerce.ts";
+
 import { methodsOf } from "../values/object.ts";
-import { val } from "../values/scalar.ts";
+import { contentsOf } from "../values/contents.ts";
+import { typeOf } from "../values/type-of.ts";
 import type { Item, Value } from "../values/value.ts";
 
 function write(variable: "$*OUT" | "$*ERR", text: string, endsLine: boolean): true {
-  const bound = findDynamic(variable);
-  if (bound !== undefined) printTo(val(bound), text, endsLine);
+  const bound = findDynamicFrame(variable)?.item ?? processVariables.get(variable);
+  if (bound !== undefined) printTo(contentsOf(bound), text, endsLine);
   else (variable === "$*OUT" ? writeOut : writeError)(endsLine ? text + "\n" : text);
   return true;
 }
@@ -17,8 +18,15 @@ function write(variable: "$*OUT" | "$*ERR", text: string, endsLine: boolean): tr
 /** Any object with a `print` method serves as a handle. */
 function printTo(handle: Value, text: string, endsLine: boolean): Item {
   const { $print, "$nl-out": newline } = methodsOf(handle);
-  if (endsLine) text += newline ? str(val(newline(handle))) : "\n";
-  return $print ? $print(handle, text) : missing("print", undefined, handle, [text]);
+  const ending = endsLine ? contentsOf(newline?.(handle) ?? "\n") : "";
+  // Joining any other kind of ending here would ship every coercion, so the handle's `print` does it.
+  if ($print)
+    return typeof ending === "string" ? $print(handle, text + ending) : $print(handle, text, ending);
+  const typename = typeOf(handle).name;
+  return throwError("X::Method::NotFound", `No such method 'print' for invocant of type '${typename}'`, {
+    method: "print",
+    typename,
+  });
 }
 
 /** Writes to `$*OUT`. */

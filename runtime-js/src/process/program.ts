@@ -2,11 +2,10 @@
 import { dynamicScope } from "../control/dynamic-scope.ts";
 import { attempt } from "../control/handlers.ts";
 import type { LoopControl } from "../control/loop-control.ts";
-import type { RakuException } from "../errors/exception.ts";
+import { type RakuException, textOf } from "../errors/exception.ts";
 import { exceptionFrom } from "../errors/throw.ts";
 import { nodeProcess } from "../host/host.ts";
 import { bufferOutput, finishOutput, writeError } from "../host/output.ts";
-import { gist } from "../protocols/coerce.ts";
 
 export interface ProgramSettings {
   /** The source file, or `-e`. */
@@ -88,6 +87,7 @@ export function exitProgram(code: number): never {
 }
 
 function report(exception: RakuException): void {
+  const gist = (of: RakuException): string => textOf(of, "$gist") ?? "";
   writeError(attempt(() => gist(exception), gist) + "\n");
 }
 

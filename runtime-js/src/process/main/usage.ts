@@ -55,8 +55,7 @@ function synopsis(candidate: Code, command: string): string {
     ...options.filter((each) => !isRequired(each)).map((each) => `[${textOf(each)}]`),
   ];
   const positional = parameters.filter((each) => !isOption(each)).map(textOf);
-  const { leading, trailing } =
-    (candidate.info as { doc?: { leading?: string; trailing?: string } } | undefined)?.doc ?? {};
+  const { leading, trailing } = (candidate as { doc?: { leading?: string; trailing?: string } }).doc ?? {};
   const purpose = [leading, trailing].filter(Boolean).join("\n");
   const words = namedAnywhere() ? [...positional, ...named] : [...named, ...positional];
   return `  ${[command, ...words].join(" ")}${purpose && ` -- ${purpose}`}`;
