@@ -21,7 +21,8 @@ export function eqv(a: Value, b: Value): boolean {
   if (isJunction(a) || isJunction(b)) return truthy(eqvOperator(a, b));
   if (a === b) return true;
   if (typeof a !== "object" || typeof b !== "object") return typeof a === "function" && isSameSource(a, b);
-  if (a instanceof Type || b instanceof Type || a.type !== b.type) return false;
+  if (a instanceof Type || b instanceof Type) return false;
+  if (a.type !== b.type) return hooksOf(a).equivalentOfOtherType?.(b) ?? false;
   if (a instanceof Num) return Object.is(a.value, (b as Num).value);
   if (a instanceof Rat)
     return a.numerator === (b as Rat).numerator && a.denominator === (b as Rat).denominator;

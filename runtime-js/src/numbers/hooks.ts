@@ -15,6 +15,8 @@ export interface OperatorHooks {
   identity?(): string | undefined;
   /** `eqv`, against an instance of the same type. */
   equivalent?(other: Value): boolean;
+  /** `eqv`, against an instance of any other type. */
+  equivalentOfOtherType?(other: Value): boolean;
 }
 
 export function hooksOf(value: Value): OperatorHooks {

@@ -67,7 +67,12 @@ export class NativeInt extends NativeType {
         `Cannot unbox ${bitLength(BigInt(absInt(wide)))} bit wide bigint into native integer`,
       );
     }
-    return normalizeInt(signed ? BigInt.asIntN(bits, wide) : BigInt.asUintN(bits, wide));
+    return this.wrap(wide);
+  }
+
+  /** The value's low bits. */
+  wrap(value: Int): Int {
+    return normalizeInt((this.signed ? BigInt.asIntN : BigInt.asUintN)(this.bits, BigInt(value)));
   }
 }
 

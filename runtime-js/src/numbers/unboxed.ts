@@ -1,4 +1,7 @@
 // What emitted code calls when it knows its operands to be doubles or native integers.
+import { RakuMap } from "../values/hash.ts";
+import { RakuList } from "../values/list.ts";
+import { methodsOf } from "../values/object.ts";
 import type { Failure } from "../errors/failure.ts";
 import { throwException } from "../errors/throw.ts";
 import { Num, normalizeInt } from "../values/number.ts";
@@ -44,4 +47,11 @@ export function wrapSigned(value: Int): Int {
 /** @helper */
 export function wrapUnsigned(value: Int): Int {
   return typeof value === "number" && value >= 0 ? value : normalizeInt(BigInt.asUintN(64, BigInt(value)));
+}
+
+/** An `@` or `%` variable as an operand: its count, unless its class may have something else to say. @helper */
+export function counted(value: Value): Value {
+  if (methodsOf(value).$Numeric !== undefined || methodsOf(value).$elems !== undefined) return value;
+  if (value instanceof RakuList) return value.pending === undefined ? value.items.length : value;
+  return value instanceof RakuMap ? value.entries.size : value;
 }

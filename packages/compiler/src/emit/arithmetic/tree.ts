@@ -97,6 +97,14 @@ export function buildOperation(
   span: Raku.Span,
 ): Operation {
   const operands = nodes.map((node) => buildTree(cx, node));
+  // What is evaluated after a list may change its length before the operator reads it.
+  const last = operands.findLastIndex(
+    (each) => !("code" in each && (each.constant !== undefined || each.node.kind === "Variable")),
+  );
+  for (const operand of cx.optimize && !FUNCTIONS.has(symbol) ? operands.slice(last + 1) : []) {
+    if ("code" in operand && "sigil" in operand.node && /[@%]/.test(operand.node.sigil))
+      operand.code = cx.call("counted", operand.code);
+  }
   return { symbol, operands, span, kind: resultKind(symbol, operands) };
 }
 
