@@ -10,7 +10,7 @@ const BASE = /[^\p{Cf}\p{M}]|^[^](?=[\p{Cf}\p{M}]*$)/u;
 /** Each grapheme's base character. */
 export function withoutMarks(text: string): string {
   const baseOf = (grapheme: string) =>
-    /^[\r\p{sc=Hangul}]/u.test(grapheme) ? grapheme : BASE.exec(grapheme.normalize("NFD"))![0];
+    /^\p{sc=Hangul}/u.test(grapheme) ? grapheme : BASE.exec(grapheme.normalize("NFD"))![0];
   return graphemes(text).map(baseOf).join("");
 }
 

@@ -11,10 +11,16 @@ import { specialVariable, withNewTopic } from "../variables/implicit.ts";
 import { writeLocal } from "../variables/locals.ts";
 import { type Fail, type Matcher, set } from "./matcher.ts";
 
+/** A block's last value is not sunk, since it is often what `make` has just stored. */
+const DISCARD: Target = { mode: "value", deliver: js.statement };
+
 function readsMatch(code: unknown): boolean {
   return contains(code, (node) => {
     if (node.kind === "Call") return node.name === "make" || node.name === "EVAL";
-    return node.kind === "PackageLookup" || (node.kind === "Variable" && (node.name === "$/" || node.name === "$¢"));
+    return (
+      node.kind === "PackageLookup" ||
+      (node.kind === "Variable" && (node.name === "$/" || node.name === "$¢"))
+    );
   });
 }
 
@@ -29,7 +35,11 @@ function runBlock(m: Matcher, block: Raku.Block, target: Target): js.Statement[]
 }
 
 /** Statements to run, and then the value. A Block is run, unless it is wanted as a closure. */
-export function embeddedValue(m: Matcher, node: Raku.Expression, as?: "closure"): [js.Statement[], js.Expression] {
+export function embeddedValue(
+  m: Matcher,
+  node: Raku.Expression,
+  as?: "closure",
+): [js.Statement[], js.Expression] {
   const setup = exposeMatch(m, node);
   if (node.kind !== "Block" || as === "closure") return [setup, emit(m.cx, node)];
   const result = m.register("result");
@@ -38,7 +48,7 @@ export function embeddedValue(m: Matcher, node: Raku.Expression, as?: "closure")
 
 export function embeddedCode(m: Matcher, { block, expects }: Raku.RegexCode, fail: Fail): js.Statement[] {
   const result = expects === undefined ? undefined : m.register("result");
-  let code = runBlock(m, block, result ? assigning(result, "value") : SINK);
+  let code = runBlock(m, block, result ? assigning(result, "value") : DISCARD);
   if (readsMatch(block)) {
     const progress = m.register("progress");
     const keep = set(m.chain, m.cx.call("keepMade", progress, m.chain));

@@ -71,8 +71,7 @@ function emitMatcher(
     const others = [...(captures ? [captures] : []), ...m.registers].map((name): [js.Identifier] => [name]);
     return [js.declare("let", [pos, start], ...others), ...code];
   };
-  // `return` and `next` in its code cannot be JavaScript's own, since the matcher may be a closure.
-  return cx.within({ jumps: undefined, suspension: "none" }, () => {
+  return cx.within({ suspension: "none" }, () => {
     if (isDeterministic(node))
       return [constants, ...withVariables([...emitFirst(m, node, fail), target.deliver(succeed())])];
     // Calling `run` again backtracks into a match that has been returned.
