@@ -15,6 +15,8 @@ export interface MultiMethod {
   /** A role's candidates that a class must implement. */
   stubs: Code[];
   proto?: Code;
+  /** In a core class that is augmented: the method that it had. */
+  original?: Code;
   /** The core method of that name, which is the last resort. */
   core?: { method: Code; can: (self: Value) => boolean };
 }

@@ -10,7 +10,15 @@ import { roleNames } from "./role-composition.ts";
 function multiMethod(type: Type, name: string): MultiMethod {
   const members = Object.assign(membersOf(type), { makeDispatchers, takeMultis });
   let found = members.multis.get(name);
-  if (found === undefined) members.multis.set(name, (found = { candidates: [], stubs: [] }));
+  if (found === undefined)
+    members.multis.set(
+      name,
+      (found = {
+        candidates: [],
+        stubs: [],
+        original: members.declared || type.kind === "role" ? undefined : type.methods.get(name),
+      }),
+    );
   return found;
 }
 
@@ -41,7 +49,7 @@ function makeDispatchers(type: Type): void {
     let last = hasCore ? core.method : undefined;
     for (const owner of type.mro) {
       const declared = owner.members?.multis.get(name);
-      const only = declared ? undefined : owner.methods.get(name);
+      const only = declared ? declared.original : owner.methods.get(name);
       if (declared)
         candidates.push(
           ...declared.candidates.filter(({ info }) => owner === type || info?.kind !== "Submethod"),

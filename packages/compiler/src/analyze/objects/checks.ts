@@ -10,8 +10,9 @@ function checkDuplicates(node: Raku.PackageDeclaration): void {
     const key = `${method.access ?? ""} ${method.name}`;
     const earlier = seen.get(key);
     seen.set(key, method);
-    if (!earlier || (earlier.multiness && method.multiness) || isStub(earlier)) continue;
-    const what = `${method.access === "private" ? "private " : ""}${method.keyword}`;
+    if (!earlier || (earlier.multiness && method.multiness) || (isStub(earlier) && !earlier.pattern))
+      continue;
+    const what = `${method.access === "private" ? "private " : ""}${method.keyword.replace(/token|rule/, "regex")}`;
     const message =
       earlier.multiness || method.multiness
         ? `Cannot have a multi candidate for '${method.name}' when an only method is also in the package '${node.name}'`
