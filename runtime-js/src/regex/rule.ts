@@ -1,4 +1,5 @@
 // What a compiled regex calls as it starts, captures, and ends.
+import { dynamicScope, withFrame } from "../control/dynamic-scope.ts";
 import { throwError } from "../errors/throw.ts";
 import { allocate } from "../objects/representation.ts";
 import { ownMethod, Type } from "../values/object.ts";
@@ -108,4 +109,10 @@ export function capture(match: Match, key: Match["key"], previous: Match | undef
 /** Keeps what code in a regex gave to `make`, for as long as that code is not backtracked over. @helper */
 export function keepMade(progress: Match, captures: Match | undefined): Match | undefined {
   return progress.made === undefined ? captures : capture(progress, MADE_MARK, captures);
+}
+
+/** For a regex that declares dynamic variables: backtracking into it brings them back. @helper */
+export function inThisScope(run: (state: number) => Match): Match["retry"] {
+  const { top } = dynamicScope;
+  return (state) => withFrame(top, () => run(state));
 }

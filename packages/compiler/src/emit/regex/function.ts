@@ -77,7 +77,9 @@ function emitMatcher(
     // Calling `run` again backtracks into a match that has been returned.
     const machine = new Machine(m);
     const run = cx.name("run");
-    const retry = js.conditional(js.member(machine.stack, "length"), run, js.undefinedValue());
+    const { block } = cx;
+    const resume = cx.later(() => (block.hasDynamics ? cx.call("inThisScope", run) : run));
+    const retry = js.conditional(js.member(machine.stack, "length"), resume, js.undefinedValue());
     const body = withVariables([machine.run(node, js.returnValue(succeed(retry)), fail)]);
     return [
       constants,

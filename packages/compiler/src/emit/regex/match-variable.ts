@@ -13,14 +13,20 @@ export function writeMatch(cx: Context, value: js.Expression): js.Expression {
 }
 
 /** `use(setter)` if something reads this `$/` and it can be assigned to, and otherwise `plain`. */
-export function withMatchSetter(cx: Context, plain: js.Expression, use: (setter: js.Expression) => js.Expression): js.Expression {
+export function withMatchSetter(
+  cx: Context,
+  plain: js.Expression,
+  use: (setter: js.Expression) => js.Expression,
+): js.Expression {
   const { mentions } = cx.facts;
   if (!["$/", "make", "EVAL"].some((name) => mentions.has(name))) return plain;
   const local = specialVariable(cx, "$/");
-  if (local.form !== "variable") return plain;
+  // The `$/` around an EVAL may be read by code that is not in this unit.
+  const isOuter = local.external !== undefined && local.binding.kind !== "parameter";
+  if (local.form !== "variable" && !isOuter) return plain;
   const match = cx.name("match");
   const setting = use(js.arrow([match], writeLocal(cx, local, match)));
-  return cx.later(() => (local.escapes ? setting : plain));
+  return cx.later(() => (local.escapes || isOuter ? setting : plain));
 }
 
 /** A function that sets `$/`, or `undefined` if there is no need. */
