@@ -22,7 +22,7 @@ export function withMatchSetter(
   if (!["$/", "make", "EVAL"].some((name) => mentions.has(name))) return plain;
   const local = specialVariable(cx, "$/");
   // The `$/` around an EVAL may be read by code that is not in this unit.
-  const isOuter = local.external !== undefined && local.binding.kind !== "parameter";
+  const isOuter = cx.unit.padScopes?.has(local.binding.scope) ?? false;
   if (local.form !== "variable" && !isOuter) return plain;
   const match = cx.name("match");
   const setting = use(js.arrow([match], writeLocal(cx, local, match)));
