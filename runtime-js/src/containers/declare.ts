@@ -6,9 +6,17 @@ import { cached } from "../lists/elements.ts";
 import { nativeSpec } from "../numbers/native.ts";
 import { CoercingSpec, coercionIn } from "../objects/coercion.ts";
 import { nominalType, parameterize, Subset } from "../objects/type-forms.ts";
-import { truthy } from "../protocols/coerce.ts";
+import { gist, truthy } from "../protocols/coerce.ts";
 import { pass } from "../values/code.ts";
-import { Any, Associative, Mu, Positional, PositionalBindFailover } from "../values/core-types.ts";
+import {
+  Any,
+  ArrayType,
+  Associative,
+  HashType,
+  Mu,
+  Positional,
+  PositionalBindFailover,
+} from "../values/core-types.ts";
 import { RakuList } from "../values/list.ts";
 import { methodsOf, type Type } from "../values/object.ts";
 import { ContainerSpec, val } from "../values/scalar.ts";
@@ -71,4 +79,19 @@ export function constantList(source: Item): Value {
 export function constantMap(source: Item): Value {
   const value = val(source);
   return Associative.accepts(value) ? value : dot.Map(value);
+}
+
+/** @helper */
+export function markDynamic(spec: ContainerSpec): ContainerSpec {
+  return Object.assign(spec, { dynamic: true });
+}
+
+/** Refuses an `is default` value that the container could not hold. @helper */
+export function checkDefault(spec: ContainerSpec): ContainerSpec {
+  const { name, of, default: got } = spec;
+  if (of.accepts(got)) return spec;
+  const expected =
+    name[0] === "@" || name[0] === "%" ? parameterize(name[0] === "@" ? ArrayType : HashType, [of]) : of;
+  const message = `Default value '${gist(got)}' will never bind to a variable of type ${expected.name}`;
+  return throwError("X::Parameter::Default::TypeCheck", message, { expected, got, what: "variable" });
 }

@@ -1,10 +1,11 @@
 import { dynamicScope, findFrame, Frame, withFrame } from "../control/dynamic-scope.ts";
 import { callTwin } from "../control/suspension.ts";
 import { throwError } from "../errors/throw.ts";
+import { threadArguments } from "../signatures/bind.ts";
 import { applyCode, code } from "../values/code.ts";
 import { autothread, isJunction } from "../values/junction.ts";
 import { Scalar, val } from "../values/scalar.ts";
-import type { Code, Item, Nameds, Value } from "../values/value.ts";
+import type { Code, Item, Named, Nameds, Value } from "../values/value.ts";
 import { passAll } from "./arguments.ts";
 import { DispatchCache } from "./cache.ts";
 import { type Candidate, ranked } from "./candidates.ts";
@@ -31,14 +32,16 @@ class Multi {
     return this.proto !== undefined && !this.proto.info?.onlyStar;
   }
 
-  all(): Code[] {
+  all(seen = new Set<Multi>()): Code[] {
+    if (seen.has(this)) return [];
+    seen.add(this);
     const codes = [...this.own];
     for (const fetch of this.inherited) {
       const outer = fetch();
       const other = multis.get(outer as Code);
       if (other === undefined && typeof outer === "function") this.core ??= outer;
       if (other === undefined) continue;
-      codes.push(...other.all());
+      codes.push(...other.all(seen));
       this.core ??= other.core;
       this.proto ??= other.proto;
     }
@@ -106,6 +109,8 @@ class Multi {
     const values = args.map(val);
     if (values.some(isJunction))
       return () => autothread(args, (threaded) => val(applyCode(self, named, threaded)), values);
+    const threaded = Object.keys(named ?? {}).filter((key) => isJunction((named as Named)[key as "$"]));
+    if (threaded.length > 0) return () => threadArguments(self, named, passAll(self, args), [], threaded);
     return this.core ?? noMatch(this.name, this.#sorted ?? [], named, args);
   }
 

@@ -7,12 +7,12 @@ import * as dot from "../generated/dot.ts";
 import { flatten } from "../lists/flatten.ts";
 import { collect, iterate, iterateItem, list } from "../lists/iterate.ts";
 import { accepts } from "../protocols/smartmatch.ts";
-import { Capture } from "../values/capture.ts";
+import { Capture, options } from "../values/capture.ts";
 
 import { Any, Mu, Nil } from "../values/core-types.ts";
 import { Pair, RakuHash } from "../values/hash.ts";
 import type { Iter } from "../values/iterator.ts";
-import { autothread } from "../values/junction.ts";
+import { autothread, isJunction } from "../values/junction.ts";
 import { RakuArray, RakuList, Seq } from "../values/list.ts";
 import { Obj, type Type } from "../values/object.ts";
 import { orAny, Scalar, val } from "../values/scalar.ts";
@@ -26,9 +26,21 @@ export function isAnyValue(value: Value): boolean {
 }
 
 /** Calls a routine for each state of the Junctions that its parameters refused. @helper */
-export function threadArguments(routine: Code, named: Nameds, args: Item[], takesJunction: boolean[]): Value {
+export function threadArguments(
+  routine: Code,
+  named: Nameds,
+  args: Item[],
+  takesJunction: boolean[],
+  threadedKeys: string[] = [],
+): Value {
+  const keys = threadedKeys.filter((key) => isJunction(options(named)[key as "$"])) as "$"[];
+  const namedValues = keys.map((key) => options(named)[key] as Value);
   const among = args.map((arg, index) => ((takesJunction[index] ?? true) ? false : val(arg)));
-  return autothread(args, (threaded) => val(Reflect.apply(routine, named, threaded)), among);
+  const call = (all: Item[]): Value => {
+    const states = Object.fromEntries(keys.map((key, index) => [key, all[args.length + index]]));
+    return val(Reflect.apply(routine, named && { ...named, ...states }, all.slice(0, args.length)));
+  };
+  return autothread([...args, ...namedValues], call, [...among, ...namedValues]);
 }
 
 /** @helper */

@@ -1,6 +1,6 @@
 // MY, OUTER, CALLER, CORE and the rest, and `::("name")`. Only a program that uses them ships every core name.
 import { dynamicScope } from "../control/dynamic-scope.ts";
-import { DynamicVariable, findDynamic, processVariables } from "../control/dynamic-variables.ts";
+import { bindDynamic, DynamicVariable, findDynamic, processVariables } from "../control/dynamic-variables.ts";
 import { coreException, coreExceptionNames } from "../errors/catalogue.ts";
 import { notImplemented } from "../errors/throw.ts";
 import { dynamicTable, subTable, termTable } from "../generated/table.ts";
@@ -15,13 +15,22 @@ import type { Item, Value } from "../values/value.ts";
 import { callerPad, type Pad } from "./pad.ts";
 import { findSymbol, GLOBAL, noSuchSymbol, pathOf, stashAt, symbolAt } from "./stash.ts";
 
-let tables: { subs: ReturnType<typeof subTable>; terms: ReturnType<typeof termTable>; dynamics: ReturnType<typeof dynamicTable> } | undefined;
-const core = (): NonNullable<typeof tables> => (tables ??= { subs: subTable(), terms: termTable(), dynamics: dynamicTable() });
+let tables:
+  | {
+      subs: ReturnType<typeof subTable>;
+      terms: ReturnType<typeof termTable>;
+      dynamics: ReturnType<typeof dynamicTable>;
+    }
+  | undefined;
+const core = (): NonNullable<typeof tables> =>
+  (tables ??= { subs: subTable(), terms: termTable(), dynamics: dynamicTable() });
 
 function coreSymbol(name: string): Value | undefined {
   if (name === "True" || name === "False") return name === "True";
   if (name[0] === "&") return core().subs.get(name.slice(1))?.();
-  return core().terms.get(name)?.() ?? ([...coreExceptionNames()].includes(name) ? coreException(name) : undefined);
+  return (
+    core().terms.get(name)?.() ?? ([...coreExceptionNames()].includes(name) ? coreException(name) : undefined)
+  );
 }
 
 const dynamicSymbol = (name: string): Item | undefined => findDynamic(name, core().dynamics.get(name));
@@ -29,7 +38,8 @@ const asDynamic = (name: string): string => `${name[0]}*${name.slice(1)}`;
 
 function dynamicNames(): string[] {
   const names: string[] = [];
-  for (let frame = dynamicScope.top; frame; frame = frame.parent) if (frame instanceof DynamicVariable) names.push(frame.name);
+  for (let frame = dynamicScope.top; frame; frame = frame.parent)
+    if (frame instanceof DynamicVariable) names.push(frame.name);
   return names;
 }
 
@@ -77,14 +87,24 @@ function unitOf(pad: Pad): Pad {
   return pad.details.isUnit || pad.parent === undefined ? pad : unitOf(pad.parent);
 }
 
-const visible = (pad: Pad) => (name: string) => (name[1] === "*" ? dynamicSymbol(name) : (pad.lookup(name) ?? coreSymbol(name)));
+const visible = (pad: Pad) => (name: string) =>
+  name[1] === "*" ? dynamicSymbol(name) : (pad.lookup(name) ?? coreSymbol(name));
 
 function pseudoStash(name: string, pad: Pad, lists: boolean): PseudoStash | undefined {
-  const make = (at: Pad, names: () => string[], find: PseudoStash["find"], bind?: PseudoStash["bind"]): PseudoStash =>
-    new PseudoStash(at, lists ? names() : [], find, bind);
+  const make = (
+    at: Pad,
+    names: () => string[],
+    find: PseudoStash["find"],
+    bind?: PseudoStash["bind"],
+  ): PseudoStash => new PseudoStash(at, lists ? names() : [], find, bind);
   const scope = braced(pad) ?? pad;
   const outer = braced(scope.parent) ?? scope;
-  const only = (at: Pad): PseudoStash => make(at, () => Object.keys(at.getters), (key) => at.own(key) ?? (/^\$[_/!]$/.test(key) ? at.lexical(key) : undefined));
+  const only = (at: Pad): PseudoStash =>
+    make(
+      at,
+      () => Object.keys(at.getters),
+      (key) => at.own(key) ?? (/^\$[_/!]$/.test(key) ? at.lexical(key) : undefined),
+    );
   switch (name) {
     case "":
       return make(pad, () => Object.keys(scope.getters), visible(pad));
@@ -100,12 +120,16 @@ function pseudoStash(name: string, pad: Pad, lists: boolean): PseudoStash | unde
       return make(outer, () => outer.lexicalNames(), visible(outer));
     case "CORE":
     case "SETTING":
-      return make(pad, () => [...core().terms.keys(), ...[...core().subs.keys()].map((key) => `&${key}`)], coreSymbol);
+      return make(
+        pad,
+        () => [...core().terms.keys(), ...[...core().subs.keys()].map((key) => `&${key}`)],
+        coreSymbol,
+      );
     case "DYNAMIC":
     case "CALLER":
     case "CALLERS":
     case "CLIENT":
-      return make(callerPad(), dynamicNames, dynamicSymbol);
+      return make(callerPad(), dynamicNames, dynamicSymbol, bindDynamic);
     case "PROCESS":
       return make(
         pad,
@@ -120,7 +144,8 @@ function pseudoStash(name: string, pad: Pad, lists: boolean): PseudoStash | unde
 
 /** `$PROCESS::name`, by its dynamic name. It is made if it does not exist. @helper */
 export function processVariable(name: string, initial: () => Value = () => Any): Item {
-  if (!processVariables.has(name)) processVariables.set(name, name[0] === "$" ? new Variable(initial()) : initial());
+  if (!processVariables.has(name))
+    processVariables.set(name, name[0] === "$" ? new Variable(initial()) : initial());
   return processVariables.get(name) as Item;
 }
 
@@ -128,18 +153,26 @@ export function processVariable(name: string, initial: () => Value = () => Any):
 function follow(pad: Pad, names: string[], lists: boolean): [PseudoStash, string[]] {
   let stash = pseudoStash("", pad, lists && names.length === 0) as PseudoStash;
   let index = 0;
-  for (let next; index < names.length && (next = pseudoStash(names[index], stash.pad, lists && index === names.length - 1)); index++) stash = next;
+  for (
+    let next;
+    index < names.length &&
+    (next = pseudoStash(names[index], stash.pad, lists && index === names.length - 1));
+    index++
+  )
+    stash = next;
   return [stash, names.slice(index)];
 }
 
 function findInScope(pad: Pad, path: string[]): Item | undefined {
   const [stash, names] = follow(pad, path, false);
   if (names.length === 0) return stash;
-  if (names[0] === "GLOBAL" || names[0] === "OUR") return findSymbol(names[0] === "OUR" ? pad.package : GLOBAL, names.slice(1));
+  if (names[0] === "GLOBAL" || names[0] === "OUR")
+    return findSymbol(names[0] === "OUR" ? pad.package : GLOBAL, names.slice(1));
   // A scope may hold a qualified name whole.
   for (let length = names.length; length > 0; length--) {
     const root = stash.find(names.slice(0, length).join("::"));
-    const found = root === undefined || length === names.length ? root : findSymbol(val(root), names.slice(length));
+    const found =
+      root === undefined || length === names.length ? root : findSymbol(val(root), names.slice(length));
     if (found !== undefined) return found;
   }
   return findSymbol(GLOBAL, names);
@@ -150,7 +183,9 @@ export function symbolInScope(pad: Pad, parts: string[], sigil: string): Item {
   const names = pathOf(parts, sigil);
   const found = findInScope(pad, names);
   if (found !== undefined) return found;
-  return names[0] === "GLOBAL" && sigil ? symbolAt(GLOBAL, parts.slice(1), sigil) : noSuchSymbol(names.join("::"));
+  return names[0] === "GLOBAL" && sigil
+    ? symbolAt(GLOBAL, parts.slice(1), sigil)
+    : noSuchSymbol(names.join("::"));
 }
 
 /** @helper */

@@ -32,7 +32,7 @@ export const StashType: Type = /* @__PURE__ */ coreClass("Stash", Stash, {
   },
 });
 
-/** @type GLOBAL @helper */
+/** @type GLOBAL @type GLOBALish @helper */
 export const GLOBAL: Type = /* @__PURE__ */ new Type("GLOBAL", "package");
 
 const stashes = /* @__PURE__ */ new WeakMap<Type, Stash>();

@@ -22,6 +22,8 @@ export interface Position {
   segment: object;
   /** `use fatal` */
   fatal: boolean;
+  /** The variables that `use dynamic-scope` names; none means all. */
+  dynamicNames: string[] | undefined;
 }
 
 /** The state of emitting one unit. */
@@ -33,6 +35,7 @@ export class Context implements Position {
   suspension: Position["suspension"] = "none";
   segment = {};
   fatal = false;
+  dynamicNames: string[] | undefined;
 
   readonly top: BlockFrame;
   readonly facts: Facts;
@@ -134,10 +137,10 @@ export class Context implements Position {
 
   /** Runs `emit` at another position. */
   within<Result>(changes: Partial<Position>, emit: () => Result): Result {
-    const { fn, block, jumps, package: current, suspension, segment, fatal } = this;
+    const { fn, block, jumps, package: current, suspension, segment, fatal, dynamicNames } = this;
     Object.assign(this, changes);
     const result = emit();
-    Object.assign(this, { fn, block, jumps, package: current, suspension, segment, fatal });
+    Object.assign(this, { fn, block, jumps, package: current, suspension, segment, fatal, dynamicNames });
     return result;
   }
 

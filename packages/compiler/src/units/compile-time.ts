@@ -1,6 +1,6 @@
 // Runs code while its unit is still being parsed, for the few answers that parsing needs.
 import type { Value } from "@rakujs/runtime/values/value.ts";
-import { walk } from "../analyze/walk.ts";
+import { contains, walk } from "../analyze/walk.ts";
 import type * as Raku from "../ast/index.ts";
 import { type Binding, Scope } from "../ast/scope.ts";
 import { CompileError } from "../diagnostics/compile-error.ts";
@@ -9,10 +9,23 @@ import { kindOf } from "./evaluator.ts";
 import type { Session, Source } from "./session.ts";
 
 /** The declarations that `root` needs, and those that they need in turn, in source order. */
-function declarationsFor(root: Raku.Expression, scope: Scope, wanted: Binding[]): Raku.Declaration[] {
-  const found = new Set<Raku.Declaration>();
+function declarationsFor(
+  root: Raku.Expression,
+  scope: Scope,
+  wanted: Binding[],
+  begins: Raku.Phaser[],
+): Raku.Expression[] {
+  const found = new Set<Raku.Expression>();
   const include = (binding: Binding | undefined): void => {
-    for (const declaration of [binding?.declaration, ...(binding?.candidates ?? [])]) {
+    // Only a BEGIN block can have given a variable a value yet.
+    const setters =
+      binding?.kind === "variable"
+        ? begins.filter(
+            (each) =>
+              each !== root && contains(each, (node) => "binding" in node && node.binding === binding),
+          )
+        : [];
+    for (const declaration of [binding?.declaration, ...(binding?.candidates ?? []), ...setters]) {
       if (!declaration || declaration.kind === "Parameter" || found.has(declaration)) continue;
       found.add(declaration);
       visit(declaration);
@@ -35,6 +48,9 @@ function declarationsFor(root: Raku.Expression, scope: Scope, wanted: Binding[])
 }
 
 export class CompileTime {
+  /** The BEGIN blocks so far. */
+  readonly begins: Raku.Phaser[] = [];
+
   constructor(
     readonly session: Session,
     readonly source: Source,
@@ -48,7 +64,7 @@ export class CompileTime {
     const span = { from: expression.from, to: expression.to };
     const scope = new Scope("unit", outer);
     for (const binding of wanted) scope.bindings.set(binding.name, binding);
-    const statements = [...declarationsFor(expression, outer, wanted), expression].map(
+    const statements = [...declarationsFor(expression, outer, wanted, this.begins), expression].map(
       (each): Raku.Statement => ({
         kind: "ExpressionStatement",
         expression: each,

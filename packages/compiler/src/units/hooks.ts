@@ -31,6 +31,7 @@ export function parseHooks(
   return {
     use: (statement, scope) => importer.use(statement, scope),
     begin(phaser, scope) {
+      compileTime.begins.push(phaser);
       if (evaluatesCode(phaser)) compileTime.declareGlobalsOf(phaser, scope);
       else pending.push(() => compileTime.evaluate(phaser, scope));
     },

@@ -63,6 +63,8 @@ export class Importer {
     const { session } = this;
     const paths =
       literalWords(argument) ?? session.runtime.keysIn(this.compileTime.evaluate(argument, scope));
+    if (paths.includes(""))
+      throw new CompileError(statement, "X::LibEmpty", "Repository specification can not be an empty string");
     session.searchPaths.unshift(...paths.map((path) => path.replace(/^file#/, "")));
   }
 

@@ -74,12 +74,16 @@ function isOnlyDispatchedTo(cx: Context): boolean {
   );
 }
 
-/** For each positional, whether it takes a Junction as it is. */
-function takesJunctions(signature: Raku.Signature, isBlock: boolean): js.Expression {
+/** For each positional, whether it takes a Junction as it is; then the named arguments that do not. */
+function threading({ parameters }: Raku.Signature, isBlock: boolean): js.Expression[] {
   const takes = ({ type, slurpy, sigil }: Raku.Parameter): boolean =>
     slurpy !== undefined ||
     (type ? type.name === "Mu" || type.name === "Junction" : isBlock && /^\$?$/.test(sigil));
-  return js.array(signature.parameters.filter(isPositional).map((each) => js.literal(takes(each))));
+  const names = parameters
+    .filter((each) => !takes(each))
+    .flatMap(({ names }) => names.map((name) => js.literal(`$${name}`)));
+  const positionals = js.array(parameters.filter(isPositional).map((each) => js.literal(takes(each))));
+  return names.length > 0 ? [positionals, js.array(names)] : [positionals];
 }
 
 /** Declares the JS parameters, and gives the statements that bind them. */
@@ -128,10 +132,10 @@ function bindArguments(
     isTest,
     isChosen,
     isBlock,
-    ignoresNamed: isMethodKind(kind),
+    ignoresNamed: isMethodKind(kind) && !(cx.package && findTrait(cx.package.declaration, "hidden")),
     routine: declaration?.name,
     thread: () =>
-      cx.call("threadArguments", self(), js.thisValue(), argumentList(), takesJunctions(signature, isBlock)),
+      cx.call("threadArguments", self(), js.thisValue(), argumentList(), ...threading(signature, isBlock)),
   };
   const checks = isChosen
     ? []

@@ -2,6 +2,7 @@ import { coreSubs } from "@rakujs/runtime/generated/names.ts";
 import { tagsIn } from "../../analyze/exports.ts";
 import type * as Raku from "../../ast/index.ts";
 import type { Binding, ImportSource } from "../../ast/scope.ts";
+import { literalWords } from "../../parse/literals.ts";
 import { fallbackMethod } from "../calls/method-call.ts";
 import type { Context } from "../context.ts";
 import { coreCode } from "../core.ts";
@@ -54,6 +55,7 @@ function computedSymbols(cx: Context, node: Raku.Use): js.Identifier | undefined
 }
 
 export function emitUse(cx: Context, node: Raku.Use): void {
+  if (node.name === "dynamic-scope") cx.dynamicNames = (node.argument && literalWords(node.argument)) ?? [];
   if (node.name === "fatal") cx.fatal = node.verb === "use";
   computedSymbols(cx, node);
 }

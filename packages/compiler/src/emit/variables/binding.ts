@@ -13,7 +13,7 @@ import { bindCapture } from "../routines/binder.ts";
 import { inlineStatements } from "../statements/positions.ts";
 import { bindPackageLookup } from "../units/lookups.ts";
 import { currentPackage } from "../units/symbols.ts";
-import { declareVariable, isAggregate } from "./declarations.ts";
+import { declareVariable, findTrait, isAggregate } from "./declarations.ts";
 import { bindLocal, type Local, localOf } from "./locals.ts";
 import { isDynamicName, lexicalOf } from "./references.ts";
 
@@ -47,6 +47,7 @@ function bindTo(cx: Context, local: Local, value: Raku.Expression): js.Expressio
   if (declaration?.kind === "VariableDeclaration") {
     if (declaration.type && !isAggregate(name[0]) && name[0] !== "&")
       bound = cx.call("checkBinding", bound, emit(cx, declaration.type));
+    if (findTrait(declaration, "dynamic")) bound = cx.call("bindDynamic", js.literal(name), bound);
     if (declaration.declarator === "our")
       bound = cx.call("bindSymbol", currentPackage(cx), js.literal(name), bound);
   }

@@ -36,20 +36,33 @@ export function findTrait(node: { traits: Raku.Trait[] }, name: string): Raku.Tr
   return node.traits.find((trait) => trait.verb === "is" && trait.name === name);
 }
 
+/** By `is dynamic`, or by `use dynamic-scope`. */
+function isDeclaredDynamic(cx: Context, name: string, node: { traits: Raku.Trait[] }): boolean {
+  return (
+    findTrait(node, "dynamic") !== undefined ||
+    (cx.dynamicNames !== undefined && (cx.dynamicNames.length === 0 || cx.dynamicNames.includes(name)))
+  );
+}
+
 /** The ContainerSpec of a declaration, unless the untyped one will do. */
 export function emitSpec(cx: Context, name: string, node: ContainerDeclaration): js.Expression | undefined {
   const { sigil, type, where } = node;
   const fallback = findTrait(node, "default")?.argument;
-  if (!type && !where && !fallback && sigil !== "&" && !cx.facts.mentions.has("VAR")) return undefined;
+  const isInspected =
+    cx.facts.mentions.has("VAR") || (cx.facts.mentions.has("dynamic") && isDynamicName(name));
+  const isMarked = isDeclaredDynamic(cx, name, node);
+  if (!type && !where && !fallback && sigil !== "&" && !isInspected && !isMarked) return undefined;
   const build = (): js.Expression => {
     let of = sigil === "&" ? coreTerm(cx, "Callable") : type ? emit(cx, type) : coreTerm(cx, "Mu");
     if (where) of = cx.call("constrained", of, emitMatcherCode(cx, where));
     const args = [js.literal(name), of, ...(fallback ? [emit(cx, fallback)] : [])];
     const isPlain =
       !where && (!type || (isCoreType(type) && /^[A-Z][\w:]*$/.test(describeType(type)) && !type.smiley));
-    return isPlain ? cx.construct("ContainerSpec", ...args) : cx.call("specFor", ...args);
+    const spec = isPlain ? cx.construct("ContainerSpec", ...args) : cx.call("specFor", ...args);
+    const checked = fallback && type && name[1] !== "!" ? cx.call("checkDefault", spec) : spec;
+    return isMarked ? cx.call("markDynamic", checked) : checked;
   };
-  const isFixed = !where && !fallback && (!type || isCoreType(type));
+  const isFixed = !isMarked && !where && !fallback && (!type || isCoreType(type));
   return isFixed
     ? cx.constant(`spec ${name} ${type ? describeType(type) : ""}`, `${name}Spec`, build)
     : build();
@@ -132,7 +145,7 @@ export function declareVariable(cx: Context, node: Raku.VariableDeclaration, inl
   });
   if (node.traits.length > 0) cx.hoist(home, node.traits, () => variableTraits(cx, node, local));
 
-  if (isDynamic || findTrait(node, "dynamic")) {
+  if (isDynamic || isDeclaredDynamic(cx, binding.name, node)) {
     const container = cx.hoisted(home, () => readLocal(cx, local, "container"));
     const block = enclosingScope(cx);
     block.hasDynamics = true;
@@ -204,7 +217,8 @@ export function emitListDeclaration(cx: Context, node: Raku.ListDeclaration): js
 /** Whether a declaration that is a whole statement can be a JS `let` in the same place. */
 export function canDeclareInline(cx: Context, node: Raku.Expression): node is Raku.VariableDeclaration {
   if (node.kind !== "VariableDeclaration" || node.declarator !== "my" || node.sigil === "") return false;
-  const isSimple = node.traits.length === 0 && !node.shape && !isDynamicName(node.binding.name);
+  const isSimple =
+    node.traits.length === 0 && !cx.dynamicNames && !node.shape && !isDynamicName(node.binding.name);
   return (
     isSimple &&
     node.binding.kind !== "parameter" &&

@@ -44,6 +44,8 @@ export function containerPlace(cx: Context, container: js.Expression, sigil = ""
 
 export function placeOf(cx: Context, target: Expression): Place {
   const node = withoutParentheses(target);
+  if (node.kind === "Contextualizer" && node.sigil === "$" && node.operand.kind === "MethodCall")
+    return placeOf(cx, node.operand);
   const sigil = "sigil" in node && node.kind !== "Contextualizer" ? node.sigil : "";
   let place: Place | undefined;
   if (isAggregate(sigil)) return containerPlace(cx, emit(cx, node), sigil);
@@ -67,7 +69,12 @@ export function isName(node: Expression): boolean {
 /**
  * Runs `change` on a target's place. As a container, the result is the target's own; `change` gives the value.
  */
-export function modify(cx: Context, target: Expression, wantsContainer: boolean, change: (place: Place) => js.Expression): js.Expression {
+export function modify(
+  cx: Context,
+  target: Expression,
+  wantsContainer: boolean,
+  change: (place: Place) => js.Expression,
+): js.Expression {
   if (!wantsContainer) {
     const place = placeOf(cx, target);
     return js.sequence(...place.setup, change(place));
@@ -75,5 +82,9 @@ export function modify(cx: Context, target: Expression, wantsContainer: boolean,
   const node = withoutParentheses(target);
   const [setup, container] = cx.save(emit(cx, node, "container"));
   container.repeatable = true;
-  return js.sequence(setup, change(containerPlace(cx, container, "sigil" in node ? node.sigil : "")), container);
+  return js.sequence(
+    setup,
+    change(containerPlace(cx, container, "sigil" in node ? node.sigil : "")),
+    container,
+  );
 }
