@@ -87,7 +87,7 @@ export function markDynamic(spec: ContainerSpec): ContainerSpec {
 }
 
 /** Refuses an `is default` value that the container could not hold. @helper */
-export function checkDefault(spec: ContainerSpec): ContainerSpec {
+export function checkVariableDefault(spec: ContainerSpec): ContainerSpec {
   const { name, of, default: got } = spec;
   if (of.accepts(got)) return spec;
   const expected =

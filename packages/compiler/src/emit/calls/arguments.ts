@@ -4,6 +4,7 @@ import { type Context, emitted } from "../context.ts";
 import * as js from "../estree.ts";
 import { emit, emitSource } from "../expression.ts";
 import type { Mode } from "../frames.ts";
+import { isUserSub } from "./sub-call.ts";
 
 export function isFlattening(node: Raku.Argument): node is Raku.Prefix {
   return node.kind === "Prefix" && node.symbol === "|" && !node.hyper;
@@ -26,7 +27,8 @@ export interface Arguments {
 const INERT = /Literal$|^(Variable|Term|TypeName|Block|WhateverCode|Whatever|Self|Attribute|Emitted)$/;
 
 /** Nodes whose result is never in a container. */
-const BARE = /Literal$|^(Interpolation|Words|List|Composer|Pair|TypeName|Block|WhateverCode|Whatever|Self|Chain|Postfix)$/;
+const BARE =
+  /Literal$|^(Interpolation|Words|List|Composer|Pair|TypeName|Block|WhateverCode|Whatever|Self|Chain|Postfix)$/;
 
 export function emitArgument(cx: Context, argument: Raku.Expression, passing: Passing): js.Expression {
   const node = withoutParentheses(argument);
@@ -34,7 +36,9 @@ export function emitArgument(cx: Context, argument: Raku.Expression, passing: Pa
   if (typeof passing === "string") return emit(cx, node, passing);
   if (BARE.test(node.kind) || (node.kind === "Variable" && node.sigil !== "$")) return emit(cx, node);
   if (cx.facts.mutatesArguments) {
-    const isElement = node.kind === "Subscript" && !contains(node, (inner) => /Call$|Declaration$|^Block$|^Invoke$/.test(inner.kind));
+    const isElement =
+      node.kind === "Subscript" &&
+      !contains(node, (inner) => /Call$|Declaration$|^Block$|^Invoke$/.test(inner.kind));
     if (isElement || node.kind === "Attribute") {
       return js.conditional(js.member(passing, "raw"), emit(cx, node, "container"), emit(cx, node));
     }
@@ -51,9 +55,21 @@ function changes(node: Node, name: string): boolean {
 }
 
 /** A variable is passed as its container, so a later argument that assigns to it changes what the callee sees. */
-export function readVariablesLast(cx: Context, args: Raku.Expression[], setup: js.Expression[]): Raku.Expression[] {
-  const isChangedLater = (node: Raku.Expression, index: number): boolean =>
-    node.kind === "Variable" && node.sigil === "$" && contains(args.slice(index + 1, index + 8), (inner) => changes(inner, node.name));
+export function readVariablesLast(
+  cx: Context,
+  args: Raku.Expression[],
+  setup: js.Expression[],
+): Raku.Expression[] {
+  const isChangedLater = (node: Raku.Expression, index: number): boolean => {
+    if (node.kind !== "Variable" || node.sigil !== "$") return false;
+    // A sub can change a variable that is declared outside the routine making the call.
+    const isShared = node.binding?.kind === "variable" && cx.blocks.get(node.binding.scope)?.fn === cx.top.fn;
+    return contains(
+      args.slice(index + 1, index + 8),
+      (inner) =>
+        changes(inner, node.name) || (isShared && inner.kind === "Call" && isUserSub(cx, inner.name)),
+    );
+  };
   if (args.length < 2 || !args.some(isChangedLater)) return args;
   return args.map((node) => {
     if (INERT.test(node.kind)) return node;
@@ -63,11 +79,38 @@ export function readVariablesLast(cx: Context, args: Raku.Expression[], setup: j
   });
 }
 
-export function emitNamed(cx: Context, pairs: Raku.Pair[]): js.Expression | undefined {
-  return pairs.length === 0 ? undefined : js.object(pairs.map(({ key, value }): [string, js.Expression] => [`$${key}`, emit(cx, value)]));
+/** The same rule in full, for accessors and elements too. It makes containers, so it is kept for output. */
+export function readContainersLast(
+  cx: Context,
+  args: Raku.Argument[],
+  setup: js.Expression[],
+): Raku.Argument[] {
+  const first = args.findIndex(
+    ({ kind }) => kind === "MethodCall" || kind === "Subscript" || kind === "Attribute",
+  );
+  const mayChange = contains(args.slice(first + 1), ({ kind }) =>
+    /^(Call|Assignment|Postfix|Invoke)$/.test(kind),
+  );
+  if (first < 0 || !mayChange || args.some((node) => isNamed(node) || isFlattening(node))) return args;
+  return args.map((node) => {
+    if (INERT.test(node.kind)) return node;
+    const [evaluated, again] = cx.save(emit(cx, node, "container"));
+    setup.push(evaluated);
+    return emitted(again, node, true);
+  });
 }
 
-export function emitArguments(cx: Context, args: Raku.Argument[], passing: (index: number) => Passing): Arguments {
+export function emitNamed(cx: Context, pairs: Raku.Pair[]): js.Expression | undefined {
+  return pairs.length === 0
+    ? undefined
+    : js.object(pairs.map(({ key, value }): [string, js.Expression] => [`$${key}`, emit(cx, value)]));
+}
+
+export function emitArguments(
+  cx: Context,
+  args: Raku.Argument[],
+  passing: (index: number) => Passing,
+): Arguments {
   if (args.some(isFlattening)) {
     const [first, capture] = cx.save(emitCapture(cx, args));
     const how = passing(Infinity);
@@ -78,7 +121,11 @@ export function emitArguments(cx: Context, args: Raku.Argument[], passing: (inde
   }
   const setup: js.Expression[] = [];
   const pairs = args.filter(isNamed);
-  const nodes = readVariablesLast(cx, args.filter((node) => !isNamed(node)), setup);
+  const nodes = readVariablesLast(
+    cx,
+    args.filter((node) => !isNamed(node)),
+    setup,
+  );
   // Named arguments are `this`, which JavaScript evaluates first.
   const reorder = pairs.some(({ value }) => !INERT.test(value.kind));
   const positionals = nodes.map((node, index) => {
@@ -92,12 +139,19 @@ export function emitArguments(cx: Context, args: Raku.Argument[], passing: (inde
 }
 
 /** Calls a function by the calling convention. */
-export function callFunction(callee: js.Expression, { named, positionals }: Pick<Arguments, "named" | "positionals">): js.Expression {
+export function callFunction(
+  callee: js.Expression,
+  { named, positionals }: Pick<Arguments, "named" | "positionals">,
+): js.Expression {
   return named ? js.method(callee, "call", named, ...positionals) : js.call(callee, ...positionals);
 }
 
 /** Gives `build` an argument list as a JS array of bare values, and the named arguments. */
-export function callWith(cx: Context, args: Raku.Argument[], build: (positionals: js.Expression, named?: js.Expression) => js.Expression): js.Expression {
+export function callWith(
+  cx: Context,
+  args: Raku.Argument[],
+  build: (positionals: js.Expression, named?: js.Expression) => js.Expression,
+): js.Expression {
   const { setup, named, positionals } = emitArguments(cx, args, () => "value");
   return js.sequence(...setup, build(js.array(positionals), named));
 }
@@ -107,7 +161,9 @@ export function emitCapture(cx: Context, args: Raku.Argument[]): js.Expression {
   const mode = cx.facts.mutatesArguments ? "container" : "item";
   const positionals = args
     .filter((node) => !isNamed(node))
-    .map((node) => (isFlattening(node) ? cx.construct("Flattened", emit(cx, node.operand)) : emit(cx, node, mode)));
+    .map((node) =>
+      isFlattening(node) ? cx.construct("Flattened", emit(cx, node.operand)) : emit(cx, node, mode),
+    );
   const parts = [js.array(positionals), ...(named ? [named] : [])];
   return args.some(isFlattening) ? cx.call("flattenArguments", ...parts) : cx.construct("Capture", ...parts);
 }

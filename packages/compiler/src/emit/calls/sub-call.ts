@@ -3,9 +3,9 @@ import { coreSubs, coreTerms } from "@rakujs/runtime/generated/names.ts";
 import { argumentMode, isPositional } from "../../analyze/signatures.ts";
 import type * as Raku from "../../ast/index.ts";
 import type { Binding, Scope } from "../../ast/scope.ts";
-import { undeclaredName } from "../../diagnostics/catalogue.ts";
+import { undeclared, undeclaredName } from "../../diagnostics/catalogue.ts";
 import { CompileError } from "../../diagnostics/compile-error.ts";
-import { coreTypeNames, isCoreName } from "../../parse/core-names.ts";
+import { coreTypeNames, isCoreName, isCoreValue } from "../../parse/core-names.ts";
 import type { Context } from "../context.ts";
 import { coreCode, coreTerm } from "../core.ts";
 import * as js from "../estree.ts";
@@ -18,7 +18,7 @@ import { exposeScope } from "../units/pads.ts";
 import { enclosingScope } from "../variables/declarations.ts";
 import { findBinding } from "../variables/implicit.ts";
 import { identifierOf, localOf, plainSub, readLocal } from "../variables/locals.ts";
-import { callFunction, emitArguments, isFlattening, isNamed } from "./arguments.ts";
+import { callFunction, emitArguments, isFlattening, isNamed, readContainersLast } from "./arguments.ts";
 import { callUnknown } from "./invoke.ts";
 import { callMethod } from "./method-call.ts";
 import { emitSpecialCall } from "./special-calls.ts";
@@ -33,6 +33,10 @@ function undeclaredRoutine(cx: Context, name: string, span: Raku.Span): CompileE
   const names = [...coreSubs.keys()];
   for (let scope: Scope | undefined = enclosingScope(cx).scope; scope; scope = scope.parent) {
     for (const key of scope.bindings.keys()) names.unshift(key.replace(/^&/, ""));
+  }
+  if (isCoreValue(name)) {
+    const problem = undeclared("Variable", `&${name}`, []);
+    return new CompileError(span, problem.type, problem.message, problem.attributes);
   }
   const isDeclaredLater =
     findBinding(cx, name)?.kind === "type" || (cx.top.scope?.globals?.has(name) ?? false);
@@ -93,6 +97,8 @@ const KNOWN_RESULTS: Record<string, js.Expression["known"]> = {
   Num: "plain",
 };
 
+const PRINTERS = new Set(["say", "put", "print", "note", "printf"]);
+
 function callCoreSub(
   cx: Context,
   name: string,
@@ -116,7 +122,13 @@ function callCoreSub(
     );
   }
   const passing = core.raw ? (core.rw ? "container" : "item") : "value";
-  const { setup, ...list } = emitArguments(cx, args, () => passing);
+  const early: js.Expression[] = [];
+  const { setup, ...list } = emitArguments(
+    cx,
+    PRINTERS.has(name) ? readContainersLast(cx, args, early) : args,
+    () => passing,
+  );
+  setup.unshift(...early);
   if (core.lexical) setup.push(exposeScope(cx, span.from));
   let call: js.Expression;
   if (fits && core.twin && suspendsOn(cx, `&${name}`))

@@ -133,14 +133,20 @@ function declareSub(cx: Context, node: Raku.RoutineDeclaration, binding: Binding
   return [...statements, described, ...emitRoutineTraits(cx, node, read), ...publish(cx, binding, node)];
 }
 
+/** What the name means outside the scope of `from`. An import of `binding` itself into an outer scope does not count. */
+function outerRoutine(cx: Context, binding: Binding, from: Binding): Binding | undefined {
+  const outer = findBinding(cx, binding.name, cx.blocks.get(from.scope)?.parent ?? "outside");
+  const isEcho =
+    outer !== from && !outer?.candidates && outer?.imports?.some(({ original }) => original === binding);
+  return outer && isEcho ? outerRoutine(cx, binding, outer) : outer === from ? undefined : outer;
+}
+
 /** Declares the dispatcher of a scope's multis, which takes in those of imports and outer scopes. */
 function declareDispatcher(cx: Context, binding: Binding): js.Statement[] {
   const { declaration } = binding;
   const name = binding.name.slice(1);
   const hasProto = declaration?.kind === "RoutineDeclaration" && declaration.multiness === "proto";
-  const outer = hasProto
-    ? undefined
-    : findBinding(cx, binding.name, cx.blocks.get(binding.scope)?.parent ?? "outside");
+  const outer = hasProto ? undefined : outerRoutine(cx, binding, binding);
   const inherited = [
     ...importedValues(cx, binding).map((value) => js.arrow([], value)),
     ...(outer ? [emitThunk(cx, () => readBinding(cx, outer))] : []),

@@ -237,6 +237,7 @@ export function emitFunction(
     declaration ?? block,
   );
   code.rakuName = declaration?.name;
+  code.rakuPackage = cx.package?.declaration.name;
   code.rakuKind = declaration?.keyword ?? "block";
   return code;
 }

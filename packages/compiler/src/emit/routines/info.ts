@@ -44,8 +44,9 @@ function isBoundLater(node: Raku.Expression | undefined, block: Raku.Block): boo
 /** Whether types alone cannot tell if arguments fit. */
 function needsTest(signature: Raku.Signature, block: Raku.Block): boolean {
   return signature.parameters.some(
-    ({ constraints, unpack, names, mode, shape, type, codeSignature, sigil }) =>
+    ({ constraints, unpack, names, mode, shape, type, codeSignature, sigil, optional }) =>
       constraints.length > 0 ||
+      (optional && type?.smiley === "D") ||
       codeSignature ||
       (sigil === "&" && type) ||
       unpack ||

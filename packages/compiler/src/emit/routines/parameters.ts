@@ -78,7 +78,7 @@ function checkType(
 ): js.Statement[] {
   const { sigil, type, binding } = parameter;
   const expected = expectedType(cx, parameter, options);
-  if (expected === undefined || (options.isChosen && !parameter.default && !options.isUnpacking)) return [];
+  if (expected === undefined || (options.isChosen && !parameter.optional && !options.isUnpacking)) return [];
   let passes = js.method(expected, "accepts", value);
   const isCore =
     type !== undefined && !type.binding && type.smiley !== "U" && !type.coerceFrom && !SIGIL_ROLES[sigil];
@@ -267,7 +267,8 @@ export function bindParameter(
   const received = receive(cx, parameter, slot, value, options);
   if (optional && !slurpy) {
     const fallback = js.statement(js.assign(slot, defaultValue(cx, parameter, options)));
-    const isChecked = parameter.default !== undefined && mode !== "rw";
+    const isChecked =
+      (parameter.default !== undefined || (parameter.type?.smiley === "D" && sigil === "$")) && mode !== "rw";
     statements.push(
       js.ifThen(js.isUndefined(slot), [fallback], isChecked ? [] : received),
       ...(isChecked ? received : []),

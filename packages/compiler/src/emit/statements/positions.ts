@@ -14,13 +14,8 @@ import { emitPackage } from "../objects/index.ts";
 import { coreOperation, emitCondition, shortCircuitTest } from "../operators/logic.ts";
 import { emitPostfix } from "../operators/unary.ts";
 import { emitRoutineDeclaration } from "../routines/declarations.ts";
-import { emitAssigned } from "../variables/assignment.ts";
-import {
-  canDeclareInline,
-  emitInlineDeclaration,
-  isAggregate,
-  requireInitializer,
-} from "../variables/declarations.ts";
+import { emitAssigned, isStateInitializer } from "../variables/assignment.ts";
+import { canDeclareInline, emitInlineDeclaration, isAggregate } from "../variables/declarations.ts";
 import { withNewTopic } from "../variables/implicit.ts";
 import { localOf, readLocal } from "../variables/locals.ts";
 import { emitJump, isJump } from "./jumps.ts";
@@ -116,8 +111,8 @@ function emitBraced(cx: Context, node: Raku.Expression, target: Target): js.Stat
 function emitAssignmentInto(cx: Context, node: Raku.Assignment, target: Target): js.Statement[] | undefined {
   const { target: left, value, operator } = node;
   const isName = (left.kind === "Variable" || left.kind === "VariableDeclaration") && left.sigil !== "";
-  const isState = left.kind === "VariableDeclaration" && left.declarator === "state";
-  if (isName && !operator && !isState && prefersStatements(cx, value)) {
+
+  if (isName && !operator && !isStateInitializer(left) && prefersStatements(cx, value)) {
     const temp = cx.temp();
     const isItem = isAggregate(left.sigil);
     const before = emitBraced(cx, value, assigning(temp, isItem ? "item" : "value"));
@@ -135,7 +130,6 @@ const NEVER_SUNK =
   /Declaration$|Literal$|^(Assignment|Bind|Variable|Attribute|Term|TypeName|Self|Block|Phaser|Emitted|Require)$/;
 
 function emitSunk(cx: Context, node: Raku.Expression): js.Statement[] {
-  if (node.kind === "VariableDeclaration") requireInitializer(node);
   if (canDeclareInline(cx, node)) return [emitInlineDeclaration(cx, node)];
   if (node.kind === "List") return node.items.flatMap((item) => emitInto(cx, item, SINK));
   const loop = loopForSunkMap(cx, node);

@@ -29,10 +29,7 @@ export function emitAssignment(cx: Context, node: Raku.Assignment, mode: Mode): 
   if (operator) return emitOperatorAssignment(cx, node, operator, mode);
   if (target.kind === "VariableDeclaration" && target.sigil === "")
     return emitBind(cx, { ...node, kind: "Bind" }, mode);
-  if (
-    (target.kind === "VariableDeclaration" || target.kind === "ListDeclaration") &&
-    target.declarator === "state"
-  ) {
+  if (isStateInitializer(target)) {
     return onlyOnce(cx, node, () => assignTo(cx, target, value, "value"), emit(cx, target, mode));
   }
   return assignTo(cx, target, value, mode);
@@ -173,8 +170,6 @@ function emitOperatorAssignment(
   if (operator.kind === "plain" && isUserSub(cx, operatorName("infix", `${operator.symbol}=`))) {
     return callSub(cx, operatorName("infix", `${operator.symbol}=`), [target, value], node, mode);
   }
-  if (operator.kind === "reverse")
-    return emitOperatorAssignment(cx, { ...node, target: value, value: target }, operator.base, mode);
   const symbol = coreSymbol(cx, operator);
   const keepsLeft = symbol === undefined ? undefined : shortCircuitTest(cx, symbol);
   const stored = modify(cx, target, mode === "container", (place) => {
@@ -188,4 +183,10 @@ function emitOperatorAssignment(
     return place.write(emitSource(cx, { kind: "List", items, from: node.from, to: node.to }));
   });
   return mode === "item" && !("sigil" in target && target.sigil !== "$") ? asItem(cx, stored, mode) : stored;
+}
+
+/** A lone `$` is a `state` variable too, but what is assigned to it is no initialiser. */
+export function isStateInitializer(target: Raku.Expression): boolean {
+  if (target.kind !== "VariableDeclaration" && target.kind !== "ListDeclaration") return false;
+  return target.declarator === "state" && target.to - target.from > 1;
 }

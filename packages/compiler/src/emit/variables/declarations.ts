@@ -1,5 +1,4 @@
 import type * as Raku from "../../ast/index.ts";
-import { CompileError } from "../../diagnostics/compile-error.ts";
 import { type Context, emitted } from "../context.ts";
 import { coreTerm } from "../core.ts";
 import * as js from "../estree.ts";
@@ -59,7 +58,7 @@ export function emitSpec(cx: Context, name: string, node: ContainerDeclaration):
     const isPlain =
       !where && (!type || (isCoreType(type) && /^[A-Z][\w:]*$/.test(describeType(type)) && !type.smiley));
     const spec = isPlain ? cx.construct("ContainerSpec", ...args) : cx.call("specFor", ...args);
-    const checked = fallback && type && name[1] !== "!" ? cx.call("checkDefault", spec) : spec;
+    const checked = fallback && type && name[1] !== "!" ? cx.call("checkVariableDefault", spec) : spec;
     return isMarked ? cx.call("markDynamic", checked) : checked;
   };
   const isFixed = !isMarked && !where && !fallback && (!type || isCoreType(type));
@@ -201,13 +200,6 @@ export function emitVariableDeclaration(
   return node.shape
     ? js.sequence(js.assign(identifierOf(local), emitAggregate(cx, node, local.spec)), read)
     : read;
-}
-
-export function requireInitializer(node: Raku.VariableDeclaration): void {
-  if (node.type?.smiley !== "D" || node.sigil !== "$" || findTrait(node, "default")) return;
-  const type = describeType(node.type);
-  const message = `Variable definition of type ${type} needs to be given an initializer`;
-  throw new CompileError(node, "X::Syntax::Variable::MissingInitializer", message, { type });
 }
 
 export function emitListDeclaration(cx: Context, node: Raku.ListDeclaration): js.Expression {

@@ -168,7 +168,13 @@ export function bindLocal(cx: Context, local: Local, bound: js.Expression): js.E
 /** What a variable's JS name holds when its value is `value`, which has been admitted. Call it in a `later`. */
 export function storage(cx: Context, local: Local, value: js.Expression): js.Expression {
   if (local.form !== "variable" || !(local.boxed || local.rebound)) return value;
-  return cx.construct("Variable", value, ...(local.spec ? [local.spec] : []));
+  const { name } = local.binding;
+  const keepsNil = (): js.Expression =>
+    cx.construct("ContainerSpec", js.literal(name), coreTerm(cx, "Mu"), coreTerm(cx, "Nil"));
+  const spec =
+    local.spec ??
+    (name === "$/" || name === "$!" ? cx.constant(`spec ${name}`, "nilSpec", keepsNil) : undefined);
+  return cx.construct("Variable", value, ...(spec ? [spec] : []));
 }
 
 export function defaultOf(cx: Context, local: Local): js.Expression {
