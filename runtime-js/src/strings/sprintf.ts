@@ -24,7 +24,7 @@ interface Directive {
   after: string;
 }
 
-interface Template {
+export interface Template {
   format: string;
   start: string;
   directives: Directive[];
@@ -75,7 +75,7 @@ function parseTemplate(format: string): Template {
   return template;
 }
 
-function templateOf(format: string): Template {
+export function templateOf(format: string): Template {
   let template = templates.get(format);
   if (template === undefined) {
     if (templates.size > 500) templates.clear();

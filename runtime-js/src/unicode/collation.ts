@@ -10,7 +10,7 @@ import { coreClass } from "../values/core-class.ts";
 import { isJunction, threadBinary } from "../values/junction.ts";
 import { type Seq, seqOf } from "../values/list.ts";
 import { Obj, type Type } from "../values/object.ts";
-import { isStr } from "../values/owners.ts";
+import { isCool } from "../values/owners.ts";
 import { val } from "../values/scalar.ts";
 import type { Value } from "../values/value.ts";
 
@@ -85,7 +85,7 @@ export function defaultCollation(): Value {
 }
 
 function compareCollated(left: Value, right: Value): number {
-  if (!isStr(left) && !isStr(right)) return compare(left, right);
+  if (!isCool(left) || !isCool(right)) return compare(left, right);
   const current = val(dynamic("$*COLLATION", defaultCollation));
   return (current instanceof Collation ? current : new Collation()).compare(str(left), str(right));
 }

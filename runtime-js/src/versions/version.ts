@@ -25,15 +25,16 @@ function compareParts(left: Part = 0, right: Part = 0): number {
 export class Version extends Obj {
   readonly text: string;
   readonly parts: Part[];
-  /** It stands for this version or any later one. */
-  readonly plus: boolean;
+  /** 1 when it also stands for every later version, and -1 for every earlier one. */
+  readonly reach: number;
 
   constructor(written: string) {
     super();
     const pieces = written.match(/\*|\p{Nd}+|[\p{L}_]+/gu) ?? [];
-    this.plus = written.endsWith("+");
+    const sign = /[-+]?$/.exec(written)?.[0] ?? "";
+    this.reach = sign === "" ? 0 : sign === "+" ? 1 : -1;
     this.parts = pieces.map(partOf);
-    this.text = pieces.join(".") + (this.plus ? "+" : "");
+    this.text = pieces.join(".") + sign;
   }
 
   get type(): Type {
@@ -46,7 +47,11 @@ export class Version extends Obj {
       const order = compareParts(this.parts[at], other.parts[at]);
       if (order !== 0) return order;
     }
-    return Number(this.plus) - Number(other.plus);
+    return this.reach - other.reach;
+  }
+
+  equivalent(other: Value): boolean {
+    return this.compareTo(other) === 0;
   }
 
   identity(): string {
@@ -56,7 +61,7 @@ export class Version extends Obj {
   matches({ parts }: Version): boolean {
     for (const [at, wanted] of this.parts.entries()) {
       const order = wanted === "*" || parts[at] === "*" ? 0 : compareParts(parts[at], wanted);
-      if (order !== 0) return this.plus && order > 0;
+      if (order !== 0) return order === this.reach;
     }
     return true;
   }
@@ -67,7 +72,7 @@ export const VersionType: Type = /* @__PURE__ */ coreClass("Version", Version, {
   typeMethods: { new: (_self, text: Value = "") => new Version(str(text)) },
   methods: {
     parts: (self) => new RakuList([...self.parts]),
-    plus: (self) => self.plus,
+    plus: (self) => self.reach > 0,
     whatever: (self) => self.parts.includes("*"),
     Version: (self) => self,
     Str: (self) => self.text,
