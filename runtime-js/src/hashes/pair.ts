@@ -9,7 +9,7 @@ import { Pair } from "../values/hash.ts";
 import { type Seq, seqOf } from "../values/list.ts";
 import { ownMethod, Type } from "../values/object.ts";
 import { val } from "../values/scalar.ts";
-import type { Item, Nameds, Value } from "../values/value.ts";
+import type { Code, Item, Nameds, Value } from "../values/value.ts";
 
 /** @sub infix:«=>» @sub infix:<⇒> @sub pair @raw @rw */
 export function makePair(key: Item, value: Item): Pair {
@@ -84,12 +84,22 @@ export function pairCapture(self: Pair): Capture {
   return new Capture([], { $key: self.key, $value: val(self.value) });
 }
 
+/** The core methods that a program names in pairs such as `:is-prime`, which it may smartmatch against. */
+const testMethods = /* @__PURE__ */ new Map<string, Code>();
+
+/** `:name` or `:!name`, where `method` is the core method of that name. @helper */
+export function methodPair(name: string, value: boolean, method: Code): Pair {
+  testMethods.set(name, method);
+  return new Pair(name, value);
+}
+
 /** Anything but a pair or a map is asked the method that the key names. @method Pair.ACCEPTS */
 export function pairAccepts(self: Pair, topic: Value): boolean {
   const value = val(self.value);
   if (topic instanceof Pair) return accepts(self.key, topic.key) && accepts(value, val(topic.value));
-  if (Associative.accepts(topic) && !(topic instanceof Type)) return accepts(value, dot.AT_KEY(topic, self.key));
+  if (Associative.accepts(topic) && !(topic instanceof Type))
+    return accepts(value, dot.AT_KEY(topic, self.key));
   const name = str(self.key);
-  const method = ownMethod(topic, name) ?? noMethod(name);
+  const method = ownMethod(topic, name) ?? testMethods.get(name) ?? noMethod(name);
   return truthy(val(method(topic))) === truthy(value);
 }

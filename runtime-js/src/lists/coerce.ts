@@ -90,11 +90,6 @@ export function slip(...args: Item[]): Slip {
   return args.length === 0 ? Empty : new Slip([], iterateArguments(args));
 }
 
-/** @method Slip.defined */
-export function slipDefined(self: Slip): boolean {
-  return listBool(self);
-}
-
 /** @method Any.eager */
 export function eager(self: Value): Value {
   if (!iterates(self)) return dot.list(self);

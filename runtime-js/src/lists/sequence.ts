@@ -93,16 +93,19 @@ class SequenceIter extends Iter {
 
   adoptRule(): void {
     const { waiting, endpoint } = this;
-    const seeds = waiting.map(val);
+    const seeds = waiting.length > 0 ? waiting.map(val) : this.history.slice(-3);
     const rule = (this.rule = deduce(seeds, isComparable(endpoint) ? endpoint : undefined));
     const mayEndInSeeds =
       endpoint !== undefined && (isGenerator(endpoint) || seeds.some((seed) => accepts(endpoint, seed)));
-    if (rule.restarts && !mayEndInSeeds) waiting.splice(1, 2, rule.next(seeds[0]) ?? seeds[1]);
+    if (rule.restarts && waiting.length > 0 && !mayEndInSeeds)
+      waiting.splice(1, 2, rule.next(seeds[0]) ?? seeds[1]);
   }
 
   readSeeds(seeds: Iter): void {
     const { waiting, endpoint } = this;
-    while (waiting.length <= 3) {
+    // A lazy source may be the very list that is being made, so nothing is read from it before it has to be.
+    const lookahead = seeds.lazy && !isComparable(endpoint) ? 0 : 3;
+    while (waiting.length <= lookahead) {
       const seed = seeds.pull();
       const value = seed === undefined ? seed : val(seed);
       if (seed !== undefined && value !== undefined && !isGenerator(value)) {
@@ -110,7 +113,8 @@ class SequenceIter extends Iter {
         continue;
       }
       if (value !== undefined) this.generator = value as Code;
-      else if (waiting.length === 0) throwError(...emptyProblem("get sequence start value", "list"));
+      else if (waiting.length + this.history.length === 0)
+        throwError(...emptyProblem("get sequence start value", "list"));
       else this.adoptRule();
       this.kept = Math.max(1, windowOf(value ?? 0), windowOf(endpoint ?? 0));
       this.seeds = undefined;

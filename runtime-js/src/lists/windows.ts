@@ -118,10 +118,17 @@ function sublistLength(size: Value, least: number): number {
   return length;
 }
 
+/** The sublists of an array can be assigned through, so they hold its elements' containers. */
+function containersOf(self: Value): Iter {
+  const source = iterate(self);
+  if (self instanceof RakuList) source.alias();
+  return source;
+}
+
 /** @method Any.batch */
 export function batch(this: Nameds, self: Value, size = options(this).$elems): Seq {
   const length = sublistLength(size ?? throwError("X::AdHoc", "batch needs a number of elements"), 1);
-  const source = iterate(self);
+  const source = containersOf(self);
   return seqFrom(() => {
     const elements = pullSome(source, length);
     return elements.length > 0 ? new RakuList(elements) : undefined;
@@ -152,7 +159,7 @@ function* rotations(source: Iter, cycle: RakuList, partial: boolean, least: numb
 export function rotor(this: Nameds, self: Value, ...cycle: Value[]): Seq {
   const least = cycle.length === 1 && typeof cycle[0] === "number" ? 1 : 0;
   if (least > 0) sublistLength(cycle[0], least);
-  const source = iterate(self);
+  const source = containersOf(self);
   const steps = new RakuList([], flatten(cycle));
   return seqOver(rotations(source, steps, truthy(options(this).$partial ?? false), least), source);
 }

@@ -48,17 +48,13 @@ function isMapping(value: Value): boolean {
   return typeof value === "object" && !(value instanceof Type) && value.type.ancestors.has(Associative);
 }
 
-function isNested(value: Value): boolean {
-  return iterates(value) || (isMapping(value) && !(value instanceof Pair));
-}
-
 function valueAt(op: Code, mapping: Value, key: Value): Item {
   return writesArguments(op) ? KEYS.container(mapping, key) : KEYS.at(mapping, key);
 }
 
 /** A structure like `target`, of what `visit` makes of each of its elements. */
 function mapElements(target: Value, op: Code, action: string, visit: (element: Item) => Item): Value {
-  if (isMapping(target) && isNested(target)) {
+  if (isMapping(target) && !(target instanceof Pair)) {
     const results = valuesOf(dot.keys(target)).map(
       (key) => new Pair(key, detach(visit(valueAt(op, target, key)))),
     );
@@ -89,7 +85,7 @@ export function nodemap(self: Value, op: Code): Value {
 /** @method Any.deepmap */
 export function deepmap(self: Value, op: Code): Value {
   return mapElements(self, op, "deepmap", (element) =>
-    isNested(val(element)) ? item(deepmap(val(element), op)) : op(pass(op, element)),
+    iterates(val(element)) ? item(deepmap(val(element), op)) : op(pass(op, element)),
   );
 }
 
@@ -108,7 +104,7 @@ export function duckmap(self: Value, op: Code): Value {
                 ? undefined
                 : throwException(exception),
           );
-    return result ?? (isNested(value) ? duckmap(value, op) : element);
+    return result ?? (iterates(value) ? duckmap(value, op) : element);
   });
 }
 

@@ -156,6 +156,7 @@ export function produceSub(op: Item, ...args: Item[]): Seq {
 
 /** How an operator that is used as a value associates. */
 export function associativityOf(op: Code): string {
+  if (op.info?.associativity !== undefined) return op.info.associativity;
   const symbol = /^infix:.(.+).$/.exec(op.info?.name ?? "")?.[1] ?? "";
   if (/^(\*\*|=>)$/.test(symbol)) return "right";
   if (/^([=!<>]=|[<>≤≥≠]|===|=:=|eq|ne|lt|le|gt|ge|eqv|before|after)$/.test(symbol)) return "chain";

@@ -88,6 +88,11 @@ export class Slip extends RakuList {
   override get type(): Type {
     return SlipType;
   }
+
+  /** An empty Slip is undefined. It is an own method, which is where `//` and `with` look. */
+  $defined(self: Slip): boolean {
+    return self.reify(1).length > 0;
+  }
 }
 
 /** @term Empty @helper */

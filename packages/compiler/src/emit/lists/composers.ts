@@ -1,5 +1,6 @@
+import { coreMethods } from "@rakujs/runtime/generated/names.ts";
 import type * as Raku from "../../ast/index.ts";
-import { callMethod } from "../calls/method-call.ts";
+import { callMethod, fallbackMethod } from "../calls/method-call.ts";
 import { asOperands, callSub, isUserSub } from "../calls/sub-call.ts";
 import type { Context } from "../context.ts";
 import * as js from "../estree.ts";
@@ -24,7 +25,11 @@ export function emitComposer(cx: Context, node: Raku.Composer): js.Expression {
 }
 
 export function emitPair(cx: Context, { key, value }: Raku.Pair): js.Expression {
-  return cx.construct("Pair", js.literal(key), emit(cx, value, "container"));
+  const held = emit(cx, value, "container");
+  const mayBeTest = held.type === "Literal" && typeof held.value === "boolean" && coreMethods.has(key);
+  return mayBeTest
+    ? cx.call("methodPair", js.literal(key), held, fallbackMethod(cx, key))
+    : cx.construct("Pair", js.literal(key), held);
 }
 
 export function emitContextualizer(cx: Context, node: Raku.Contextualizer, mode: Mode): js.Expression {
