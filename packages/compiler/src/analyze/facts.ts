@@ -90,6 +90,8 @@ export function gatherFacts(unit: Unit, used: Facts[], role: UnitRole): Facts {
         (node.codeSignature || node.traits.length > 0 || (node.sigil === "&" && node.type)))
     )
       mentions.add("signature");
+    if (node.kind === "VariableDeclaration" && node.declarator === "our" && node.sigil === "&")
+      reflective = true;
     if (node.kind === "Require") mentions.add("require");
     if (node.kind === "PackageDeclaration" && /\bEXPORT\b/.test(node.name)) mentions.add("EXPORT");
     if (node.kind === "PackageLookup" || node.kind === "Require") reflective = true;

@@ -9,6 +9,8 @@ export interface Annotations {
   rakuName?: string;
   /** Marks a function as the body of Raku code, and so as a frame of a backtrace. */
   rakuKind?: string;
+  /** The package that a routine is declared in. */
+  rakuPackage?: string;
   /** A bundler may drop this call if its result is unused. */
   pure?: boolean;
 }

@@ -99,7 +99,13 @@ export function emitMethodCall(cx: Context, node: Raku.MethodCall, mode: Mode): 
   const { invocant, method, modifier, arguments: args } = node;
   if (modifier === "=") {
     const stored = modify(cx, invocant, mode === "container", (place) =>
-      place.write(emit(cx, { ...node, modifier: undefined, invocant: emitted(place.read(), invocant) })),
+      place.write(
+        emit(
+          cx,
+          { ...node, modifier: undefined, invocant: emitted(place.read(), invocant) },
+          place.takesItem ? "item" : "value",
+        ),
+      ),
     );
     return mode === "item" && !("sigil" in invocant && invocant.sigil !== "$")
       ? asItem(cx, stored, mode)

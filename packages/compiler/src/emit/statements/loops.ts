@@ -95,7 +95,7 @@ class LoopBuilder {
         js.labeled(this.#label("iteration"), js.block(body)),
         ...phasersOf(block, "NEXT").reverse().flat(),
       ];
-    const [first, last] = [phasersOf(block, "FIRST").flat(), phasersOf(block, "LAST").reverse().flat()];
+    const [first, last] = [phasersOf(block, "FIRST").flat(), phasersOf(block, "LAST").flat()];
     if (first.length > 0) {
       const isFirst = cx.name("isFirst");
       this.before.push(js.letVariable(isFirst, js.literal(true)));
