@@ -5,7 +5,7 @@ import { createContext, Script } from "node:vm";
 import { CompileError } from "@rakujs/compiler/diagnostics/compile-error.ts";
 import { formatDiagnostic } from "@rakujs/compiler/diagnostics/format.ts";
 import { printProgram } from "@rakujs/compiler/print/print.ts";
-import { toModule } from "@rakujs/compiler/units/link.ts";
+import { toModule } from "@rakujs/compiler/units/es-module.ts";
 import { Session, type SessionHost } from "@rakujs/compiler/units/session.ts";
 import { parse as parseJavaScript } from "acorn";
 
@@ -30,6 +30,20 @@ const fragments =
     /\s+/,
   );
 
+const contexts =
+  String.raw`◊ = 1 ¦ ◊ := 1 ¦ ◊++ ¦ ◊ //= ◊ ¦ ◊.=abs ¦ ◊[0] ¦ ◊<a>:delete ¦ ◊(1) ¦ ◊».abs ¦ |◊ ¦ temp ◊ ¦ ◊ xx 2 ¦ ◊ ~~ ◊
+  ¦ ◊ ?? ◊ !! 2 ¦ 1 < ◊ < 3 ¦ ◊ ff ◊ ¦ ◊ andthen ◊ ¦ [+] ◊ ¦ ◊ Z+ ◊ ¦ * + ◊ ¦ "a{◊}" ¦ /<{◊}>/ ¦ :a(◊) ¦ my $z = ◊ ¦ state @z = ◊
+  ¦ my ($y, $z) := ◊ ¦ constant z = ◊ ¦ do { ◊ } ¦ try ◊ ¦ gather ◊ ¦ start { ◊ } ¦ once ◊ ¦ BEGIN ◊ ¦ INIT ◊ ¦ LEAVE ◊ ¦ FIRST ◊
+  ¦ ◊ for ◊ ¦ ◊ if ◊ ¦ ◊ while 0 ¦ ◊ with ◊ ¦ loop { NEXT ◊ } ¦ given 1 { when ◊ { ◊ } } ¦ do { CATCH { ◊ } } ¦ react whenever 1 { ◊ }
+  ¦ sub ($z = ◊) { ◊ } ¦ -> $z where ◊ { } ¦ class { has $.z = ◊; method m { ◊ } } ¦ role { ◊ } ¦ subset :: where ◊`.split(
+    /\s+¦\s+/,
+  );
+const oddTerms =
+  String.raw`return 1 ¦ next ¦ last ¦ redo ¦ take 1 ¦ await 1 ¦ succeed ¦ proceed ¦ callsame ¦ fail ¦ $_ ¦ $/ ¦ $! ¦ $0 ¦ $ ¦ @_ ¦ $^q
+  ¦ * ¦ Nil ¦ Int ¦ () ¦ -1 ¦ &?ROUTINE ¦ &?BLOCK ¦ $*q ¦ my %q ¦ sub q1 { } ¦ my class Q { } ¦ enum <q2> ¦ s/a/b/ ¦ MY::<$q> ¦ ...`.split(
+    /\s+¦\s+/,
+  );
+
 /** Mulberry32: gives a whole number below its argument. */
 function randomFrom(seed: number): (limit: number) => number {
   let state = seed;
@@ -46,7 +60,20 @@ function mutate(source: string, donor: string, random: (limit: number) => number
   const pool = donor.match(/[$@%&]?[\w-]+|\S/gu) ?? [""];
   const pick = (from: string[]): string => from[random(from.length)];
   const at = random(tokens.length);
+  const terms = tokens.flatMap((token, index) => (/^[$@%&]\w|^\d/.test(token) ? [index] : []));
+  const term = terms[random(terms.length || 1)] ?? at;
+  const lineEnds = tokens.flatMap((token, index) =>
+    token.includes("\n") && tokens[index - 1] === ";" ? [index] : [],
+  );
+  const lineEnd = lineEnds[random(lineEnds.length || 1)] ?? 0;
+  const wrapped = (inner: string): string => pick(contexts).replaceAll("◊", () => inner);
   const edits = [
+    // These mostly still parse, and so reach the emitter.
+    () => tokens.splice(term, 1, `(${wrapped(tokens[term])})`),
+    () => tokens.splice(term, 1, `(${wrapped(`(${wrapped(tokens[term])})`)})`),
+    () => tokens.splice(term, 1, `(${wrapped(pick(oddTerms))})`),
+    () => tokens.splice(lineEnd, 0, ` ${wrapped(`(${wrapped(pick(oddTerms))})`)};`),
+    () => tokens.splice(lineEnd, 0, ` ${wrapped(pick(oddTerms))};`),
     () => tokens.splice(at),
     () => tokens.splice(at, 1 + random(3)),
     () => tokens.splice(at, 0, pick(fragments)),
@@ -76,7 +103,7 @@ function compile(source: string): "compiled" | "refused" {
   try {
     const unit = new Session(host).compile({ file: "fuzz.raku", source }, "program");
     const code = printProgram(
-      toModule(unit, { runtime: "runtime", compiler: "compiler", of: ({ file }) => file }),
+      toModule(unit, { runtime: "runtime", compiler: "compiler", of: ({ file }) => file }).ast,
     );
     parseJavaScript(code, { ecmaVersion: "latest", sourceType: "module" });
     return "compiled";
