@@ -149,6 +149,7 @@ function parallelType(name: string, kind: typeof HyperSeq): Type {
       map: staying($map as Code, (_element, outcome) => outcome),
       grep: staying($grep as Code, (element, outcome) => (truthy(outcome) ? element : Empty)),
       configuration: (self) => self.configuration,
+      Seq: (self) => new Seq(iterate(self)),
       serial: (self) => new Seq(iterate(self)),
     },
   });

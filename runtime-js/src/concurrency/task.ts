@@ -1,5 +1,5 @@
 import { dynamicScope, type Frame, withFrame } from "../control/dynamic-scope.ts";
-import { declareDynamic, DynamicVariable } from "../control/dynamic-variables.ts";
+import { declareDynamic, DynamicVariable, findDynamic } from "../control/dynamic-variables.ts";
 import { takeNow } from "../control/gather.ts";
 import { caught, pushHandler } from "../control/handlers.ts";
 import { LoopControl } from "../control/loop-control.ts";
@@ -8,6 +8,8 @@ import { CoreException, type RakuException } from "../errors/exception.ts";
 import { RakuError, throwException } from "../errors/throw.ts";
 import { nodeProcess } from "../host/host.ts";
 import { exitProgram, program, ProgramExit, reportUncaught } from "../process/program.ts";
+import { ownMethod } from "../values/object.ts";
+import { val } from "../values/scalar.ts";
 import type { Item, Value } from "../values/value.ts";
 import { enqueue, holdEventLoop, isNested } from "./run-queue.ts";
 import type { Steps } from "./wait.ts";
@@ -100,7 +102,10 @@ export function* attemptSteps<Result>(
 
 /** What becomes of an exception in a task that has nobody to report to. */
 export function unhandled(exception: RakuException): void {
-  if (program.started) reportUncaught(new RakuError(exception));
+  const scheduler = val(findDynamic("$*SCHEDULER") ?? false);
+  const handler = val(ownMethod(scheduler, "uncaught_handler")?.(scheduler) ?? false);
+  if (typeof handler === "function") handler(exception);
+  else if (program.started) reportUncaught(new RakuError(exception));
   else throw new RakuError(exception);
 }
 

@@ -5,9 +5,9 @@ import { suspending } from "../values/code.ts";
 import { coreClass } from "../values/core-class.ts";
 import { Nil } from "../values/core-types.ts";
 import { Obj, type Type } from "../values/object.ts";
-import { Scalar } from "../values/scalar.ts";
+import type { Scalar } from "../values/scalar.ts";
 import type { Code, Nameds, Value } from "../values/value.ts";
-import { readonlyAssignment } from "../errors/containers.ts";
+import { ComputedVariable } from "../process/computed-variable.ts";
 import { atExit } from "../process/program.ts";
 import { giveTurn, runUntil } from "./run-queue.ts";
 import { attemptSteps, running, Task, unhandled } from "./task.ts";
@@ -54,19 +54,9 @@ function currentThread(): Value {
   return task === undefined || task.isMain ? standing.initial : (task.thread ?? standing.pool);
 }
 
-class CurrentThread extends Scalar {
-  get(): Value {
-    return currentThread();
-  }
-
-  set(): Value {
-    return readonlyAssignment("$*THREAD");
-  }
-}
-
 /** @dynamic $*THREAD */
 export function threadVariable(): Scalar {
-  return new CurrentThread();
+  return new ComputedVariable(currentThread);
 }
 
 function newThread(named: Nameds, body: Value | undefined): Thread {

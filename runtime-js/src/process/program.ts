@@ -13,6 +13,8 @@ export interface ProgramSettings {
   args?: string[];
   /** A command that runs Raku programs. */
   executable?: string;
+  /** Gives something to print in place of an uncaught exception's gist. */
+  describeUncaught?: (exception: RakuException) => string | undefined;
 }
 
 export const programSettings: ProgramSettings = {};
@@ -34,11 +36,6 @@ export class ProgramExit {
   constructor(code: number) {
     this.code = code;
   }
-}
-
-/** Tells the runtime what the command was asked to run. @helper */
-export function configureProgram(settings: ProgramSettings): void {
-  Object.assign(programSettings, settings);
 }
 
 /** @helper */
@@ -88,7 +85,7 @@ export function exitProgram(code: number): never {
 
 function report(exception: RakuException): void {
   const gist = (of: RakuException): string => textOf(of, "$gist") ?? "";
-  writeError(attempt(() => gist(exception), gist) + "\n");
+  writeError(attempt(() => programSettings.describeUncaught?.(exception) ?? gist(exception), gist) + "\n");
 }
 
 /** Ends the program as an exception that nothing handled does. @helper */

@@ -6,8 +6,9 @@ import { allomorph } from "../numbers/allomorph.ts";
 import { defined, str } from "../protocols/coerce.ts";
 import { RakuHash, RakuMap } from "../values/hash.ts";
 import { RakuArray } from "../values/list.ts";
-import { val } from "../values/scalar.ts";
+import { type Scalar, val } from "../values/scalar.ts";
 import type { Value } from "../values/value.ts";
+import { ComputedVariable } from "./computed-variable.ts";
 import { programSettings } from "./program.ts";
 
 /** @dynamic @*ARGS */
@@ -58,8 +59,8 @@ export function executableName(): Value {
 }
 
 /** @dynamic $*PID */
-export function processId(): Value {
-  return nodeProcess()?.pid ?? unavailable("$*PID");
+export function processId(): Scalar {
+  return new ComputedVariable(() => nodeProcess()?.pid ?? unavailable("$*PID"));
 }
 
 /** @dynamic $*DEFAULT-READ-ELEMS */

@@ -98,7 +98,7 @@ export function record(passed: boolean, description: Value = "", explain?: () =>
   const todo = reason === undefined ? "" : ` # TODO ${reason}`;
   writeLine(`${passed ? "ok" : "not ok"} ${number} - ${escapeDescription(text)}${todo}`);
   if (passed) return true;
-  if (!isTodo) tests.failed++;
+  if (!isTodo || tests.excuse !== undefined) tests.failed++;
   comment(text ? `Failed test '${text}'\n${callerPlace()}` : `Failed test ${callerPlace()}`);
   if (explain) comment(explain());
   if (reason === undefined && tests.parent === undefined && diesOnFailure()) stop();

@@ -1,5 +1,6 @@
 // Rarer types that a `@method` tag can name, for methods that should not arrive with the type's table.
-// The tests go by name, so that asking ships nothing. This file sorts after owners.ts, so its owners win.
+// The tests go by name where they can, so that asking ships nothing. This file sorts after owners.ts, so its owners win.
+import { RakuException } from "../errors/exception.ts";
 import { Obj, Type } from "./object.ts";
 import type { Value } from "./value.ts";
 
@@ -11,7 +12,7 @@ function isInstance(value: Value, typeName: string): boolean {
 
 /** @owner Exception */
 export function isException(value: Value): boolean {
-  return isInstance(value, "Exception");
+  return value instanceof RakuException;
 }
 
 /** @owner Failure */

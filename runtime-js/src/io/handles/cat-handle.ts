@@ -3,7 +3,8 @@ import { Failure } from "../../errors/failure.ts";
 import { notImplemented, throwException } from "../../errors/throw.ts";
 import * as dot from "../../generated/dot.ts";
 import { valuesOf } from "../../lists/elements.ts";
-import { flatValues } from "../../lists/flatten.ts";
+import { flatten } from "../../lists/flatten.ts";
+import { collect } from "../../lists/iterate.ts";
 import { bless } from "../../objects/construct.ts";
 import { program } from "../../process/program.ts";
 import { programArguments } from "../../process/variables.ts";
@@ -13,10 +14,10 @@ import { options } from "../../values/capture.ts";
 import { countOf } from "../../values/code.ts";
 import { coreClass, type MethodTable } from "../../values/core-class.ts";
 import { Callable, Nil } from "../../values/core-types.ts";
-import { Seq } from "../../values/list.ts";
+import { RakuList, Seq } from "../../values/list.ts";
 import type { Type } from "../../values/object.ts";
 import { val, Variable } from "../../values/scalar.ts";
-import type { Named, Value } from "../../values/value.ts";
+import type { Item, Named, Value } from "../../values/value.ts";
 import { joinBytes } from "../chunk-decoder.ts";
 import { toPath } from "../paths/path.ts";
 import { Handle } from "./handle.ts";
@@ -26,7 +27,8 @@ import { currentInput } from "./standard.ts";
 
 /** Reads from several handles or paths in turn. */
 class CatHandle extends Handle {
-  sources: Value[] = [];
+  /** Those still to be opened. They may come from a lazy list. */
+  sources = new RakuList();
   active: Handle | undefined = undefined;
   readonly onSwitch = new Variable(Callable);
 
@@ -38,8 +40,11 @@ class CatHandle extends Handle {
     return this.active !== undefined;
   }
 
-  start(sources: Value[], named: Named): this {
-    configure(this, named).sources = sources;
+  start(sources: Item[], named: Named): this {
+    const pending = flatten(sources);
+    configure(this, named).sources = pending.lazy
+      ? new RakuList([], pending)
+      : new RakuList(collect(pending).map(val));
     this.onSwitch.set(named["$on-switch"] ?? Callable);
     this.advance();
     return this;
@@ -48,7 +53,7 @@ class CatHandle extends Handle {
   advance(): Value {
     const previous = this.active;
     if (previous?.reader?.device.descriptor !== 0) previous?.close();
-    const source = this.sources.shift();
+    const [source] = this.sources.reify(1).splice(0, 1).map(val);
     this.active = undefined;
     if (source !== undefined) {
       const handle =
@@ -124,7 +129,7 @@ class CatHandle extends Handle {
   }
 
   override atEnd(): boolean {
-    return this.active === undefined || (this.sources.length === 0 && this.active.atEnd());
+    return this.active === undefined || (this.sources.reify(1).length === 0 && this.active.atEnd());
   }
 
   override writeText(_text: string, trying: string): true {
@@ -136,8 +141,8 @@ class CatHandle extends Handle {
   }
 
   override close(): Value {
-    for (const source of [this.active, ...this.sources.splice(0)])
-      if (source instanceof Handle) source.close();
+    for (const source of [this.active, ...this.sources.items]) if (source instanceof Handle) source.close();
+    this.sources = new RakuList();
     this.active = undefined;
     return true;
   }
@@ -157,7 +162,7 @@ function catHandleType(representation: typeof CatHandle, parent: Type): Type {
     parent,
     typeMethods: {
       new(type, ...sources: Value[]) {
-        return (bless.call(this, type) as CatHandle).start(flatValues(sources), options(this));
+        return (bless.call(this, type) as CatHandle).start(sources, options(this));
       },
     },
     methods: {
@@ -181,8 +186,8 @@ function catHandleType(representation: typeof CatHandle, parent: Type): Type {
       Str: (self) => (self.active ? str(self.active) : "<closed IO::CatHandle>"),
       gist: (self) => `${self.type.name}(${self.active ? `opened on ${gist(path(self))}` : "closed"})`,
       raku(self) {
-        const sources = [...(self.active ? [self.active] : []), ...self.sources].map((source) =>
-          str(dot.raku(dot.IO(source))),
+        const sources = [...(self.active ? [self.active] : []), ...self.sources.items.map(val)].map(
+          (source) => str(dot.raku(dot.IO(source))),
         );
         const encoding = self.codec ? `:encoding<${self.codec.names[0]}>` : ":bin";
         const settings = [

@@ -80,7 +80,11 @@ function secureChild(self: Path, name: string): Value {
 
 function textMethods(): MethodTable<Path> {
   const base = (self: Path, given?: Value): string =>
-    given === undefined ? currentDirectory() : self.syntax.toAbsolute(str(given), currentDirectory());
+    given === undefined
+      ? currentDirectory()
+      : self.syntax.isAbsolute(str(given))
+        ? str(given)
+        : self.syntax.toAbsolute(str(given), currentDirectory());
   const ofBasename = (convert: (basename: string) => Value) => (self: Path) => convert(self.parts.basename);
   return {
     Str: (self) => self.text,
@@ -125,6 +129,9 @@ function textMethods(): MethodTable<Path> {
     pred: (self) => self.withBasename(str(dot.pred(self.parts.basename))),
     Numeric: ofBasename((basename) => dot.Numeric(basename)),
     Int: ofBasename((basename) => dot.Int(basename)),
+    Num: ofBasename((basename) => dot.Num(basename)),
+    Rat: ofBasename((basename) => dot.Rat(basename)),
+    FatRat: ofBasename((basename) => dot.FatRat(basename)),
   };
 }
 

@@ -1,4 +1,6 @@
 // Turns a command line into the arguments of MAIN.
+import { Endian } from "../../buffers/binary.ts";
+import { Order } from "../../compare/order.ts";
 import { findDynamic } from "../../control/dynamic-variables.ts";
 import * as dot from "../../generated/dot.ts";
 import { allomorph } from "../../numbers/allomorph.ts";
@@ -32,10 +34,10 @@ export function namedAnywhere(): boolean {
   return truthy(setting("named-anywhere"));
 }
 
-/** A word names a member of Bool or of an enum that MAIN takes, and otherwise may be a number. */
+/** A word names a member of a core enum or of one that MAIN takes, and otherwise may be a number. */
 function valueOf(word: string, parameters: ParameterInfo[]): Value {
   if (/^(Bool::)?(True|False)$/.test(word)) return word.endsWith("True");
-  for (const { type } of parameters) {
+  for (const type of [...parameters.map(({ type }) => type), Order, Endian]) {
     const member =
       type instanceof EnumType &&
       type.values.find(({ key }) => key === word || `${type.name}::${key}` === word);

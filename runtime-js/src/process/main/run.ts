@@ -3,20 +3,21 @@ import { dynamicScope } from "../../control/dynamic-scope.ts";
 import { declareDynamic, dynamic } from "../../control/dynamic-variables.ts";
 import { sink } from "../../control/sink.ts";
 import { candidatesFor } from "../../dispatch/multi.ts";
-import { readonlyAssignment } from "../../errors/containers.ts";
+
 import { noteText, sayText } from "../../io/standard-streams.ts";
 import { valuesOf } from "../../lists/elements.ts";
 import { str, truthy } from "../../protocols/coerce.ts";
 import { type Capture, options } from "../../values/capture.ts";
 import { applyCode, arityOf } from "../../values/code.ts";
 import { Nil } from "../../values/core-types.ts";
-import { Scalar, val } from "../../values/scalar.ts";
+import { val } from "../../values/scalar.ts";
 import type { Code, Item, Value } from "../../values/value.ts";
 import { callerPad } from "../../units/pad.ts";
+import { ComputedVariable } from "../computed-variable.ts";
 import { exit } from "../exit.ts";
 import { program } from "../program.ts";
 import { programArguments } from "../variables.ts";
-import { parseArguments } from "./arguments.ts";
+import { candidatesOf, parametersOf, parseArguments } from "./arguments.ts";
 import { usageText } from "./usage.ts";
 
 /** The program's own USAGE, GENERATE-USAGE and ARGS-TO-CAPTURE. */
@@ -24,20 +25,6 @@ export interface MainHooks {
   usage?: Code;
   generateUsage?: Code;
   argsToCapture?: Code;
-}
-
-/** `$*USAGE`, which is made when it is read. */
-class Usage extends Scalar {
-  readonly get: () => Value;
-
-  constructor(make: () => Value) {
-    super();
-    this.get = make;
-  }
-
-  set(): Value {
-    return readonlyAssignment("$*USAGE");
-  }
 }
 
 /** @helper */
@@ -56,7 +43,14 @@ export function* runMainTwin(main: Code, hooks: MainHooks): Steps<Value> {
     const { argsToCapture = parse } = hooks;
     const capture = val(argsToCapture(main, val(dynamic("@*ARGS", programArguments)))) as Capture;
     const { named, positionals } = capture;
-    declareDynamic("$*USAGE", new Usage(() => usageText(main, positionals)));
+    if (
+      candidatesOf(main)
+        .flatMap(parametersOf)
+        .some(({ mode }) => mode === "rw")
+    ) {
+      noteText("'is rw' on parameters of 'sub MAIN' usually cannot be satisfied.\nDid you mean 'is copy'?");
+    }
+    declareDynamic("$*USAGE", new ComputedVariable(() => usageText(main, positionals)));
     if (candidatesFor(main, named, positionals).length === 0) return showUsage(main, capture, hooks);
     program.inMain = true;
     const { twin } = main;
@@ -87,7 +81,7 @@ export function runMainSub(main: Value, mainline: Value = Nil): Value {
     return typeof found === "function" ? found : undefined;
   };
   // Before 6.d, a program could take over the whole dispatch.
-  const helper = hook("&MAIN_HELPER");
+  const helper = (hook("&ARGS-TO-CAPTURE") ?? hook("&GENERATE-USAGE")) ? undefined : hook("&MAIN_HELPER");
   if (helper) return val(arityOf(helper) > 0 ? helper(false, mainline) : helper(mainline));
   return runMain(main as Code, {
     usage: hook("&USAGE"),

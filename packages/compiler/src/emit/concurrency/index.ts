@@ -3,18 +3,35 @@ import { contains } from "../../analyze/walk.ts";
 import type * as Raku from "../../ast/index.ts";
 import { delegate } from "../calls/suspension.ts";
 import type { Context } from "../context.ts";
+import { coreTerm } from "../core.ts";
 import * as js from "../estree.ts";
 import { emit } from "../expression.ts";
 import { type Mode, returning, SINK, type Target } from "../frames.ts";
 import { emitBlockCode } from "../routines/closures.ts";
 import { emitHandlerFunction } from "../statements/handlers.ts";
 import { emitGenerator, emitOperand } from "../statements/prefixes.ts";
-import { topic, withNewTopic } from "../variables/implicit.ts";
-import { identifierOf } from "../variables/locals.ts";
+import { declareImplicit, topic, withNewTopic } from "../variables/implicit.ts";
+import { identifierOf, storage } from "../variables/locals.ts";
 
 /** Code that runs as a task of its own, which no `return` or `last` can leave. */
-function emitTask(cx: Context, body: Raku.Statement, target: Target): js.Expression {
-  return cx.within({ jumps: undefined }, () => emitGenerator(cx, body, () => emitOperand(cx, body, target)));
+function emitTask(cx: Context, body: Raku.Statement): js.Expression {
+  return cx.within({ jumps: undefined }, () => emitGenerator(cx, body, () => emitOperand(cx, body, SINK)));
+}
+
+/** Tasks interleave, so each has a `$/` and a `$!` of its own. */
+function emitStart(cx: Context, body: Raku.Statement): js.Expression {
+  const emitBody = (): js.Statement[] => {
+    const declarations = ["$/", "$!"].map((name) => {
+      const [local, nil] = [declareImplicit(cx, name, "variable"), coreTerm(cx, "Nil")];
+      return cx.later(() =>
+        local.used ? js.letVariable(identifierOf(local), storage(cx, local, nil)) : js.empty(),
+      );
+    });
+    return [...declarations, ...emitOperand(cx, body, returning("value"))];
+  };
+  return cx.within({ jumps: undefined }, () =>
+    emitGenerator(cx, body, () => withNewTopic(cx, emitBody, false)[0]),
+  );
 }
 
 export function emitConcurrentPrefix(
@@ -22,8 +39,8 @@ export function emitConcurrentPrefix(
   { keyword, body }: Raku.StatementPrefix,
   _mode: Mode,
 ): js.Expression {
-  if (keyword === "start") return cx.call("startTask", emitTask(cx, body, returning("value")));
-  const task = emitTask(cx, closersFirst(body), SINK);
+  if (keyword === "start") return cx.call("startTask", emitStart(cx, body));
+  const task = emitTask(cx, closersFirst(body));
   if (keyword === "supply") return cx.call("supplyBlock", task);
   return cx.suspension === "none" ? cx.call("react", task) : delegate(cx, cx.call("reactTwin", task));
 }
@@ -43,7 +60,7 @@ function closersFirst(body: Raku.Statement): Raku.Statement {
 
 /** A LAST phaser. Its topic is the last value, unless the block names its parameter. */
 function emitLast(cx: Context, { body }: Raku.Phaser, { signature }: Raku.Block): js.Expression {
-  const [task, local] = withNewTopic(cx, () => emitTask(cx, body, SINK), signature === undefined);
+  const [task, local] = withNewTopic(cx, () => emitTask(cx, body), signature === undefined);
   if (!local?.used) return task;
   const parameter = identifierOf(local);
   return js.arrow(
