@@ -125,7 +125,7 @@ export function isa(self: Value, type: Value): boolean {
   const wanted = typeOf(type);
   const inheritsThroughRole =
     mro[0].kind === "role" && wanted.kind === "class" && mro[0].ancestors.has(wanted);
-  return mro.includes(wanted) || inheritsThroughRole || (wanted.kind === "subset" && wanted.accepts(self));
+  return mro.includes(wanted) || inheritsThroughRole;
 }
 
 /** @method Mu.does */

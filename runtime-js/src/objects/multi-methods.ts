@@ -50,6 +50,7 @@ function makeDispatchers(type: Type): void {
     for (const owner of type.mro) {
       const declared = owner.members?.multis.get(name);
       const only = declared ? declared.original : owner.methods.get(name);
+      if (owner !== type && only?.info?.kind === "Submethod") continue;
       if (declared)
         candidates.push(
           ...declared.candidates.filter(({ info }) => owner === type || info?.kind !== "Submethod"),

@@ -11,6 +11,8 @@ import * as js from "../estree.ts";
 import { emit } from "../expression.ts";
 import type { Mode } from "../frames.ts";
 import { fromItem, stringOf } from "../modes.ts";
+import { currentPackage } from "../units/symbols.ts";
+import { findBinding } from "../variables/implicit.ts";
 import { classFrame, coreMethodArguments, currentClass } from "./state.ts";
 
 /** `.WHAT` and its kin are operators that a class cannot override. */
@@ -53,6 +55,8 @@ function privateMethod(
     checkTrust(cx, node, written, method.qualifier);
     return cx.call("privateMethod", emit(cx, method.qualifier), name, first);
   }
+  if (!frame && cx.unit.padScopes && findBinding(cx, "self"))
+    return cx.call("privateMethod", currentPackage(cx), name, first);
   if (!frame) {
     const message = `Calling private method '${written}' must be fully qualified with the package containing that private method.`;
     throw new CompileError(node, "X::Method::Private::Unqualified", message, { method: written });

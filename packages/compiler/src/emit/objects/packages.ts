@@ -259,7 +259,8 @@ export function emitPackage(cx: Context, node: Raku.PackageDeclaration, target: 
   const frame = frameFor(cx, node);
   const { home, value } = frame;
   const result = target.mode === "sink" ? [] : [target.deliver({ ...value })];
-  if (node.stub) return result;
+  // A BEGIN block is compiled while the packages around it are still being parsed.
+  if (node.stub || !node.body) return result;
   checkPackage(node);
   if (frame.isRole) {
     cx.hoist(home, node, () => emitRole(cx, frame));
