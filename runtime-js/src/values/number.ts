@@ -14,6 +14,10 @@ export class Num extends Obj {
   get type(): Type {
     return NumType;
   }
+
+  override get iterable(): boolean {
+    return false;
+  }
 }
 
 /** In lowest terms, with the sign on the numerator. FatRat extends it. @helper */

@@ -83,13 +83,30 @@ function isWorthwhile(cx: Context, root: Operation): boolean {
   }
   const operations = nodes.filter((tree) => !("code" in tree)) as Operation[];
   const leaves = nodes.filter((tree): tree is Leaf => "code" in tree);
-  if (operations.length < 2 || !operations.every((each) => each === root || isInner(each) || each.kind))
-    return false;
+  if (!operations.every((each) => each === root || isInner(each) || each.kind)) return false;
   const scales = ({ symbol, operands }: Operation): boolean =>
     /[*/]/.test(symbol) && !operands.some(({ kind }) => isIntKind(kind));
   // Without a sign of Nums in the tree itself, an Int factor suggests integer arithmetic.
-  const isLikely = nodes.some(isFloating) || (unitHasNums(cx) && operations.some(scales));
+  const combinesFields =
+    !COMPARISONS[root.symbol] &&
+    leaves.filter(({ node }) => /^(Attribute|MethodCall)$/.test(node.kind)).length > 1;
+  const isLikely =
+    nodes.some(isFloating) ||
+    (unitHasNums(cx) && (combinesFields || (operations.length > 1 && operations.some(scales))));
   return isLikely && leaves.slice(1).every(({ node }) => isQuiet(cx, node));
+}
+
+/** A Num passes unchanged through `val` and `definedOr`, so they can wait for the general branch. */
+function withoutConversions(
+  cx: Context,
+  code: js.Expression,
+): [js.Expression, (saved: js.Expression) => js.Expression] {
+  const callee = code.type === "CallExpression" && code.callee.type === "Identifier" ? code.callee.name : "";
+  const isConversion = ["val", "definedOr"].some((helper) => cx.runtimeImports.get(helper)?.name === callee);
+  if (!isConversion || code.type !== "CallExpression") return [code, (saved) => saved];
+  const [operand, ...others] = code.arguments;
+  const [inner, finish] = withoutConversions(cx, operand as js.Expression);
+  return [inner, (saved) => ({ ...code, arguments: [finish(saved), ...others] })];
 }
 
 interface Forms {
@@ -119,7 +136,7 @@ export function speculate(cx: Context, root: Operation): js.Expression | undefin
       };
     }
     if (constantIn(tree) !== undefined) return { double: lowerDouble(cx, tree), general: lower(cx, tree) };
-    const code = lower(cx, tree);
+    const [code, finish] = withoutConversions(cx, lower(cx, tree));
     const [first, general] = cx.reuse(code);
     if (first !== general) setup.push(first);
     const node = "code" in tree ? tree.node : undefined;
@@ -136,7 +153,7 @@ export function speculate(cx: Context, root: Operation): js.Expression | undefin
       (node?.kind === "Variable" && node.binding) || tree,
       js.binary(general, "instanceof", cx.runtime("Num")),
     );
-    return { double: js.member(general, "value"), general };
+    return { double: js.member(general, "value"), general: finish(general) };
   };
 
   const parts = root.operands.map(formsOf);
