@@ -2,7 +2,6 @@
 import { noMethod } from "../dispatch/missing.ts";
 import { throwError } from "../errors/throw.ts";
 import { str } from "../protocols/coerce.ts";
-import { toIndex } from "../protocols/numeric.ts";
 import { methodsOf, ownMethod } from "../values/object.ts";
 import { isRegex } from "../values/owners.ts";
 import type { Code, Item, Value } from "../values/value.ts";
@@ -63,7 +62,7 @@ export function builtinRules(): Record<string, Code> {
     ww: zeroWidth("ww", withinWord),
     wb: zeroWidth("wb", atWordBoundary),
     same: zeroWidth("same", betweenSame),
-    at: zeroWidth("at", (_, pos, wanted) => pos === toIndex(wanted)),
+    at: zeroWidth("at", (_, pos, wanted) => str(pos) === str(wanted)),
     before: zeroWidth("before", (_, pos, pattern, cursor) => spans(pattern, cursor, pos)),
     after: zeroWidth("after", (_, pos, pattern, cursor) => {
       for (let from = pos; from >= 0; from--) if (spans(pattern, cursor, from, pos)) return true;

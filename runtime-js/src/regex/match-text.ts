@@ -1,8 +1,5 @@
 // A Match as text, and back.
-import * as dot from "../generated/dot.ts";
-import { collect, iterate } from "../lists/iterate.ts";
 import { str } from "../protocols/coerce.ts";
-import { toIndex } from "../protocols/numeric.ts";
 import { Any, Nil } from "../values/core-types.ts";
 import { Pair, RakuMap } from "../values/hash.ts";
 import { RakuList } from "../values/list.ts";
@@ -40,7 +37,7 @@ export function matchGist(match: Match, depth: number): string {
   return `｢${match.text}｣${lines.join("")}`;
 }
 
-export function matchRaku(match: Match): string {
+export function matchSource(match: Match, show: (value: Value) => string): string {
   const list = positionalCaptures(match);
   const hash = namedCaptures(match);
   const made = madeBy(match);
@@ -53,7 +50,7 @@ export function matchRaku(match: Match): string {
     hash: hash.length > 0 ? new RakuMap(new Map(hash)) : undefined,
   };
   const shown = Object.entries(parts).flatMap(([name, value]) =>
-    value === undefined ? [] : `:${name}(${str(dot.raku(value))})`,
+    value === undefined ? [] : `:${name}(${show(value)})`,
   );
   return `Match.new(${shown.join(", ")})`;
 }
@@ -62,8 +59,8 @@ export function matchRaku(match: Match): string {
 export function buildMatch(match: Match, named: Named): Match {
   const { $orig: orig = "", $from: from = 0, $list: list, $hash: hash } = named;
   match.subject = new Subject(orig, str(orig));
-  match.from = toIndex(from);
-  match.pos = toIndex(named.$pos ?? named.$to ?? from);
+  match.from = Number(str(from));
+  match.pos = Number(str(named.$pos ?? named.$to ?? from));
   const made = named.$made ?? named.$ast;
   match.made = made === Any ? undefined : made;
   const lists: CaptureKey[] = [];
@@ -75,7 +72,7 @@ export function buildMatch(match: Match, named: Named): Match {
       match.lastCapture = Object.assign(capture.copy(), { key, previous: match.lastCapture });
     }
   };
-  if (list !== undefined) collect(iterate(list)).forEach((value, index) => add(index, val(value)));
+  if (list instanceof RakuList) list.reify().forEach((value, index) => add(index, val(value)));
   if (hash instanceof RakuMap) for (const [key, value] of hash.entries) add(key, val(value));
   return match;
 }

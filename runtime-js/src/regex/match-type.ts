@@ -1,10 +1,7 @@
 import { throwError } from "../errors/throw.ts";
-import * as dot from "../generated/dot.ts";
-import { iterate } from "../lists/iterate.ts";
-import { numberOrFailure } from "../numbers/parse.ts";
+import { listIterator } from "../lists/iterate.ts";
 import { allocate } from "../objects/representation.ts";
 import { str } from "../protocols/coerce.ts";
-import { toIndex } from "../protocols/numeric.ts";
 import { Capture, options } from "../values/capture.ts";
 import { coreClass } from "../values/core-class.ts";
 import { CaptureType, Cool, Mu, Nil } from "../values/core-types.ts";
@@ -16,10 +13,16 @@ import type { Item, Named, Value } from "../values/value.ts";
 import { captured, madeBy, namedCaptures, positionalCaptures } from "./captures.ts";
 import { CURSOR } from "./marks.ts";
 import { Match } from "./match.ts";
-import { buildMatch, capsOf, chunksOf, matchGist, matchRaku } from "./match-text.ts";
+import { buildMatch, capsOf, chunksOf, matchGist } from "./match-text.ts";
 
 function pairsOf(match: Match): [Value, Value][] {
   return [...positionalCaptures(match).entries(), ...namedCaptures(match)];
+}
+
+/** Subscripts have made it an Int already. A negative key would find a mark. */
+function positionOf(index: Value): number {
+  const position = typeof index === "number" ? index : parseInt(str(index));
+  return position < 0 ? NaN : position;
 }
 
 function listOf(match: Match): RakuList {
@@ -52,11 +55,8 @@ export const MatchType: Type = /* @__PURE__ */ withCool(
       Str: (self) => self.text,
       Stringy: (self) => self.text,
       Bool: (self) => self.pos >= 0,
-      Numeric: (self) => numberOrFailure(self.text),
-      Int: (self) => (self.pos < 0 ? 0 : dot.Int(self.text)),
       ACCEPTS: (self) => self,
       gist: (self) => matchGist(self, 0),
-      raku: matchRaku,
       clone: (self) => (self.key === CURSOR ? Object.assign(allocate(self.type), self) : self.copy()),
 
       orig: (self) => self.subject.orig,
@@ -77,13 +77,12 @@ export const MatchType: Type = /* @__PURE__ */ withCool(
       ast: madeBy,
       make: (self, value: Value = Nil) => (self.made = value),
 
-      "AT-POS": (self, index: Value) => captured(self, Math.abs(toIndex(index))) ?? Nil,
+      "AT-POS": (self, index: Value) => captured(self, positionOf(index)) ?? Nil,
       "AT-KEY": (self, key: Value) => captured(self, str(key)) ?? Nil,
-      "EXISTS-POS": (self, index: Value) =>
-        toIndex(index) >= 0 && captured(self, toIndex(index)) !== undefined,
+      "EXISTS-POS": (self, index: Value) => captured(self, positionOf(index)) !== undefined,
       "EXISTS-KEY": (self, key: Value) => captured(self, str(key)) !== undefined,
       list: listOf,
-      iterator: (self) => iterate(listOf(self)),
+      iterator: (self) => listIterator(listOf(self)),
       elems: (self) => positionalCaptures(self).length,
       hash: (self) => new RakuMap(new Map(namedCaptures(self))),
       keys: (self) => seqOf(pairsOf(self).map(([key]) => key)),
@@ -106,6 +105,6 @@ export const MatchType: Type = /* @__PURE__ */ withCool(
 /** `make`, with the caller's `$/`. @helper */
 export function makeOn(match: Value, value: Value): Value {
   if (match instanceof Match) return (match.made = value);
-  const message = `The make function expects $/ to contain a Match, but it contains ${str(dot.raku(match))}`;
+  const message = `The make function expects $/ to contain a Match, but it contains ${typeOf(match).name}`;
   return throwError("X::Make::MatchRequired", message, { got: match });
 }

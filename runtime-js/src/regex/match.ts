@@ -1,6 +1,7 @@
+import { gist } from "../protocols/coerce.ts";
 import { Obj, type Type } from "../values/object.ts";
 import type { Item, Value } from "../values/value.ts";
-import { matchRaku } from "./match-text.ts";
+import { matchSource } from "./match-text.ts";
 import { MatchType } from "./match-type.ts";
 import { Subject } from "./subject.ts";
 
@@ -61,6 +62,10 @@ export class Match extends Obj {
     return false;
   }
 
+  get isMatch(): boolean {
+    return true;
+  }
+
   get to(): number {
     return this.limit < 0 ? this.pos : this.limit;
   }
@@ -71,7 +76,12 @@ export class Match extends Obj {
 
   /** For `eqv`, which does not tell one grammar's matches from another's. */
   equivalentOfOtherType(other: Value): boolean {
-    return other instanceof Match && matchRaku(this) === matchRaku(other);
+    return other instanceof Match && this.source(gist) === other.source(gist);
+  }
+
+  /** `.raku`, given that of other values. */
+  source(show: (value: Value) => string): string {
+    return matchSource(this, show);
   }
 
   /** The same match, in no chain. */

@@ -1,13 +1,15 @@
 // Nearly every program ships some of these, so they reach the engine only through the regex itself.
 import { warning } from "../control/warn.ts";
 import { throwError } from "../errors/throw.ts";
+import * as dot from "../generated/dot.ts";
 import { iterate } from "../lists/iterate.ts";
-import { truthy } from "../protocols/coerce.ts";
+import { str, truthy } from "../protocols/coerce.ts";
 import { Nil } from "../values/core-types.ts";
 import { RakuMap } from "../values/hash.ts";
 import { RakuArray } from "../values/list.ts";
 import { val } from "../values/scalar.ts";
 import type { Code, Value } from "../values/value.ts";
+import type { Match } from "./match.ts";
 import { firstMatch, patternOf, type RegexCode } from "./search.ts";
 
 /** An array matches if an element does, and a hash if a key does. @method Regex.ACCEPTS */
@@ -40,5 +42,12 @@ export function regexStr(_self: Code): string {
 
 /** The compiler gives `make` the caller's `$/`, which a call through `&make` does not have. @sub make */
 export function make(_value: Value): never {
-  return throwError("X::NYI", "Calling make indirectly is not implemented; call $/.make", { feature: "&make" });
+  return throwError("X::NYI", "Calling make indirectly is not implemented; call $/.make", {
+    feature: "&make",
+  });
+}
+
+/** @method Match.raku */
+export function matchRaku(self: Match): string {
+  return self.source((value) => str(dot.raku(value)));
 }

@@ -34,18 +34,20 @@ export function literalEnd(subject: Subject, pos: number, literal: string, foldi
     : foldedEnd(subject, pos, fold(literal, folding), folding);
 }
 
-/** The text of the last unbroken run of captures with this key. @helper */
+/** The text of the last capture with this key, or of the unbroken run of them that it ends. @helper */
 export function backReferenceEnd(
   subject: Subject,
   pos: number,
   captures: Match | undefined,
   key: CaptureKey,
   folding: number,
+  wholeRun: boolean,
 ): number {
   const last = lastCaptured(captures, key);
   if (last === undefined) return -1;
   let first = last;
-  for (let earlier; (earlier = lastCaptured(first.previous, key))?.to === first.from;) first = earlier!;
+  for (let earlier; wholeRun && (earlier = lastCaptured(first.previous, key))?.to === first.from;)
+    first = earlier!;
   return literalEnd(subject, pos, subject.slice(first.from, last.to), folding);
 }
 

@@ -163,8 +163,8 @@ export interface RegexMarker {
 export interface RegexBackReference extends Folding {
   kind: "RegexBackReference";
   key: CaptureKey;
-  /** Perl 5's `(?(1)...)` only asks whether there is such a capture. */
-  asks?: boolean;
+  /** In Perl 5, `\1` is only the last repetition, and `(?(1)...)` only asks whether there is one. */
+  perl5?: "last" | "exists";
 }
 
 /** A subrule. */

@@ -72,9 +72,9 @@ export function emitAtom(m: Matcher, node: RegexNode, fail: Fail): js.Statement[
       ];
     }
     case "RegexBackReference": {
-      if (node.asks)
+      if (node.perl5 === "exists")
         return [js.ifThen(js.isUndefined(cx.call("lastCaptured", m.chain, js.literal(node.key))), [fail()])];
-      const args = [m.chain, js.literal(node.key), js.literal(foldingOf(node))];
+      const args = [m.chain, js.literal(node.key), js.literal(foldingOf(node)), js.literal(!node.perl5)];
       return moveTo(m, cx.call("backReferenceEnd", subject, pos, ...args), fail);
     }
     case "RegexMarker":

@@ -151,7 +151,7 @@ class Perl5Reader {
       test = {
         kind: "RegexBackReference",
         key: found[2] ?? Number(found[1]) - 1,
-        asks: true,
+        perl5: "exists",
         ...build.EXACT,
       };
     else test = p.at("?{") ? this.code(true) : this.groupContents();
@@ -179,7 +179,13 @@ class Perl5Reader {
     const reference = isOctal ? undefined : p.match(/([1-9]\d*)|k<(\w+)>/y);
     if (reference) {
       const key = reference[2] ?? Number(reference[1]) - 1;
-      return { kind: "RegexBackReference", key, ignoreCase: modifiers.ignoreCase, ignoreMark: false };
+      return {
+        kind: "RegexBackReference",
+        key,
+        perl5: "last",
+        ignoreCase: modifiers.ignoreCase,
+        ignoreMark: false,
+      };
     }
     if (p.eat("A")) return build.anchor("start");
     if (p.eat("z")) return build.anchor("end");
