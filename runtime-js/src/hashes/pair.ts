@@ -63,8 +63,8 @@ export function pairAntipairs(self: Pair): Seq {
   return seqOf([antipair(self)]);
 }
 
-/** @method Pair.Pair */
-export function asPair(self: Pair): Pair {
+/** @method Pair:_.Pair */
+export function asPair(self: Value): Value {
   return self;
 }
 

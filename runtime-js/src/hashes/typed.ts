@@ -1,6 +1,7 @@
 // Hashes whose values or keys have a type.
 import { which } from "../compare/identity.ts";
 import { compare } from "../compare/order.ts";
+import { fatal } from "../control/sink.ts";
 import { expectedButGot } from "../errors/containers.ts";
 import { throwError } from "../errors/throw.ts";
 import { typeParameters } from "../lists/construct.ts";
@@ -51,7 +52,7 @@ export class ObjectHash extends RakuHash {
 
   admitKey(got: Value): Value {
     const expected = this.keyType;
-    if (expected.kind === "coercion") return coerce(expected, got);
+    if (expected.kind === "coercion") return fatal(coerce(expected, got)) as Value;
     if (expected.accepts(got)) return got;
     return throwError(
       "X::TypeCheck::Binding::Parameter",

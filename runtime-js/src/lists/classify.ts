@@ -45,7 +45,8 @@ function distribute(named: Nameds, into: Value, mapper: Value, source: Value, ac
     const found = applyMapper(mapper, element);
     for (const category of action === "categorize" && iterates(found) ? valuesOf(found) : [found]) {
       const path = iterates(category) ? valuesOf(category) : [category];
-      if (path.length !== (depth ??= path.length)) mixedLevels(action);
+      const levels = iterates(category) ? path.length : -1;
+      if (levels !== (depth ??= levels)) mixedLevels(action);
       file(into, path, convert === undefined ? val(element) : applyMapper(convert, element));
     }
   }

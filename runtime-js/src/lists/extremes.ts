@@ -2,6 +2,7 @@ import { compare } from "../compare/order.ts";
 import * as dot from "../generated/dot.ts";
 import { add } from "../numbers/arithmetic.ts";
 import { makeRange } from "../ranges/make.ts";
+import { rangeMax, rangeMin } from "../ranges/methods.ts";
 import { options } from "../values/capture.ts";
 import { pass } from "../values/code.ts";
 import type { Pair } from "../values/hash.ts";
@@ -67,6 +68,7 @@ function extremeOf(named: Nameds, self: Value, direction: Direction, by = option
 
 function extremeArgument(named: Nameds, args: Item[], direction: Direction): Item {
   const source = singleArgument(args);
+  if (source instanceof Range) return (direction > 0 ? rangeMax : rangeMin).call(named, source);
   return extremeOf(named, iterates(source) ? source : new RakuList([source]), direction);
 }
 

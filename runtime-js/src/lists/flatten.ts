@@ -87,6 +87,6 @@ export function flat(this: Nameds, self: Value, levels?: Value): Seq {
 
 /** @sub flat @raw */
 export function flatSub(this: Nameds, ...args: Item[]): Seq {
-  const source = singleArgument(args);
+  const source = val(singleArgument(args));
   return iterates(source) ? flat.call(this, source) : new Seq(iterateItem(source));
 }

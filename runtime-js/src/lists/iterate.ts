@@ -111,6 +111,11 @@ class UserIter extends Iter {
     return this.ended ? undefined : next;
   }
 
+  override skip(): boolean {
+    const skipOne = methodsOf(this.source)["$skip-one"];
+    return skipOne === undefined ? super.skip() : truthy(val(skipOne(this.source)));
+  }
+
   override get lazy(): boolean {
     const isLazy = methodsOf(this.source)["$is-lazy"];
     return isLazy !== undefined && truthy(val(isLazy(this.source)));
@@ -119,7 +124,7 @@ class UserIter extends Iter {
   override get remaining(): number | undefined {
     const countOnly = methodsOf(this.source)["$count-only"];
     const count = countOnly && val(countOnly(this.source));
-    return typeof count === "number" ? count : undefined;
+    return typeof count === "number" || typeof count === "boolean" ? Number(count) : undefined;
   }
 }
 

@@ -2,6 +2,7 @@ import * as dot from "../generated/dot.ts";
 import { add } from "../numbers/arithmetic.ts";
 import { randomBelow } from "../numbers/random.ts";
 import { Nil } from "../values/core-types.ts";
+import { Pair, RakuMap } from "../values/hash.ts";
 import { RakuArray, RakuList, seqFrom } from "../values/list.ts";
 import { isInt } from "../values/owners.ts";
 import { Range } from "../values/range.ts";
@@ -29,6 +30,13 @@ function poolOf(self: Value, action: string, once = false): Pool {
     return {
       size: self.items.length,
       at: (index) => slotItem(self.items[Number(index)] ?? self.spec.default),
+    };
+  }
+  if (self instanceof RakuMap) {
+    const entries = [...self.entries];
+    return {
+      size: entries.length,
+      at: (index) => new Pair(self.keyAt(entries[Number(index)][0]), val(entries[Number(index)][1])),
     };
   }
   const elements = once && isSettled(self) ? self.items : itemsOf(self, action);

@@ -1,9 +1,10 @@
 import { forced } from "../metaops/thunks.ts";
+import { Nil } from "../values/core-types.ts";
 import { StepIter } from "../values/iterator.ts";
 import { Seq, seqOf } from "../values/list.ts";
 import { detach, val } from "../values/scalar.ts";
 import type { Item, Value } from "../values/value.ts";
-import { collect, SlippingIter } from "./iterate.ts";
+import { collect, slipIn, SlippingIter } from "./iterate.ts";
 import { amount } from "./windows.ts";
 
 /** `thunk xx count`. A finite repetition happens at once. @helper */
@@ -12,6 +13,8 @@ export function repeatList(thunk: () => Item, count: Value): Seq {
   const repetitions = new StepIter(() => {
     if (left-- <= 0) return undefined;
     const element = detach(thunk());
+    // Repeating nothing for ever would never produce anything.
+    if (left === Infinity && slipIn(element)?.reify(1).length === 0) return Nil;
     return element instanceof Seq ? element.cache() : element;
   }, left === Infinity);
   const source = new SlippingIter(repetitions);
@@ -23,5 +26,5 @@ const MOST_EAGER = 2 ** 27;
 
 /** @sub infix:<xx> @raw */
 export function repeatValue(element: Item, count: Item): Seq {
-  return repeatList(() => forced(element), val(count));
+  return repeatList(typeof element === "function" ? () => element() : () => forced(element), val(count));
 }

@@ -13,12 +13,16 @@ import { isWhatever } from "../values/owners.ts";
 import { type ContainerSpec, val } from "../values/scalar.ts";
 import type { Item, Value } from "../values/value.ts";
 import { valuesOf } from "./elements.ts";
+import { outOfRange } from "./errors.ts";
 import { flatValues } from "./flatten.ts";
 import { iterateItem, iterates } from "./iterate.ts";
 import { cannotBindNative, cannotDeleteNative, NativeArray } from "./native.ts";
 import { reverse, rotate } from "./reorder.ts";
 import { rakuOf } from "./show.ts";
 import { TypedArray } from "./typed.ts";
+
+/** About the most that a JS array can hold. */
+const MOST_ELEMENTS = 2 ** 27 - 2 ** 10;
 
 export class ShapedArray extends TypedArray {
   readonly shape: number[];
@@ -31,7 +35,12 @@ export class ShapedArray extends TypedArray {
 
   empty(): void {
     const size = this.shape.reduce((product, length) => product * length, 1);
-    this.items = new Array<Item>(size).fill(this.hole as Item);
+    if (size > MOST_ELEMENTS) throwError(...outOfRange("Number of elements", size, `1..${MOST_ELEMENTS}`));
+    // A JS array that is made very long in one go is stored as a slow dictionary, so it grows by doubling.
+    let items = new Array<Item>(Math.min(size, 2 ** 20)).fill(this.hole as Item);
+    while (items.length < size)
+      items = items.concat(items.length * 2 <= size ? items : items.slice(0, size - items.length));
+    this.items = items;
   }
 
   override get hole(): Item | undefined {

@@ -13,7 +13,7 @@ import { isWhatever } from "../values/owners.ts";
 import { val } from "../values/scalar.ts";
 import type { Code, Item, Nameds, Value } from "../values/value.ts";
 import { isSettled, itemsOf } from "./elements.ts";
-import { outOfRange } from "./errors.ts";
+import { outOfRange, throwLazy } from "./errors.ts";
 import { flatten, flatValues } from "./flatten.ts";
 import { testOf } from "./grep.ts";
 import { isLazy, iterate, iterateArguments, listIterator, pullSome } from "./iterate.ts";
@@ -41,7 +41,7 @@ function firstFew(source: Iter, count: number): Seq {
 function skipping(source: Iter, count: number): Seq {
   if (count === Infinity) return new Seq(new ItemsIter([]));
   return seqFrom(() => {
-    for (; count > 0; count--) if (source.pull() === undefined) return undefined;
+    for (; count > 0; count--) if (!source.skip()) return undefined;
     return source.pull();
   }, source);
 }
@@ -83,16 +83,32 @@ function* alternate(source: Iter, counts: Iter): Generator<Item> {
   }
 }
 
+function lastOf(self: Value): Item {
+  if (isSettled(self)) return self.items.at(-1) ?? Nil;
+  const source = iterate(self);
+  if (source.lazy) throwLazy("tail");
+  const known = source.remaining;
+  if (typeof known === "number")
+    return (
+      skipping(source, known - 1)
+        .consume()
+        .pull() ?? Nil
+    );
+  let last: Item = Nil;
+  for (let next; (next = source.pull()) !== undefined;) last = next;
+  return last;
+}
+
 /** @method Any.tail */
 export function tail(self: Value, count?: Value): Item {
   if (count === undefined && self instanceof RakuArray && isSettled(self) && self.items.length > 0) {
     return aliasPosition(self, self.items.length - 1);
   }
   if (typeof count === "function" && isLazy(self)) return skipping(iterate(self), -toIndex(val(count(0))));
-  const wanted = count === undefined ? 1 : typeof count === "function" ? undefined : amount(count);
+  const wanted = count === undefined || typeof count === "function" ? undefined : amount(count);
   if (wanted === Infinity) return new Seq(iterate(self));
+  if (count === undefined) return lastOf(self);
   const elements = itemsOf(self, "tail");
-  if (count === undefined) return elements.at(-1) ?? Nil;
   const kept = wanted ?? amount(val((count as Code)(elements.length)));
   return new Seq(new ItemsIter(kept > 0 ? elements.slice(-kept) : []));
 }

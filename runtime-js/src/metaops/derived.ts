@@ -6,7 +6,7 @@ import type { Code, Item, Nameds } from "../values/value.ts";
 
 export const VARIADIC: CodeInfo = { kind: "Block", arity: 0, count: Infinity };
 
-function derived(base: Code, apply: Code): Code {
+export function derived(base: Code, apply: Code): Code {
   // It takes over the base's identity and its wish for containers.
   return Object.assign(apply, base, {
     twin: undefined,

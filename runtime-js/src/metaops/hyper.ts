@@ -1,134 +1,17 @@
-// Hyper operators and the deep maps, which keep the shape of a nested structure.
-import { attempt } from "../control/handlers.ts";
-import { loopControl } from "../control/loop-control.ts";
-import { throwError, throwException } from "../errors/throw.ts";
+// Infix hyper operators, which pair up the elements of two nested structures.
+import { throwError } from "../errors/throw.ts";
 import * as dot from "../generated/dot.ts";
-import { asMap, fillHash, hashFrom } from "../hashes/store.ts";
-import { emptyLike } from "../lists/construct.ts";
 import { cached, holdsElements, valuesOf } from "../lists/elements.ts";
-import { throwLazy } from "../lists/errors.ts";
-import { iterate, iterates, list, listIterator, pullSome } from "../lists/iterate.ts";
+import { list, listIterator, pullSome } from "../lists/iterate.ts";
 import { writesArguments } from "../lists/map.ts";
 import { KEYS } from "../subscripts/keys.ts";
-import { pass } from "../values/code.ts";
-import { Associative, Mu, Nil } from "../values/core-types.ts";
-import { Pair, RakuHash, RakuMap } from "../values/hash.ts";
-import { Empty, RakuArray, RakuList, Slip } from "../values/list.ts";
-import { methodsOf, ownMethod, Type } from "../values/object.ts";
-import { detach, item, orAny, val } from "../values/scalar.ts";
-import { typeOf } from "../values/type-of.ts";
+import { Pair } from "../values/hash.ts";
+import { RakuList } from "../values/list.ts";
+import { detach, val } from "../values/scalar.ts";
 import type { Code, Item, Value } from "../values/value.ts";
 import { WHATEVER } from "../values/whatever.ts";
-
-/** Results in the kind of list that `model` is. */
-function listLike(model: Value, results: Item[]): Value {
-  // A Blob and its kin are made again from the results.
-  const construct = iterates(model) || !holdsElements(model) ? undefined : methodsOf(model).$new;
-  if (construct !== undefined) return val(construct(typeOf(model), new RakuList(results)));
-  if (!(model instanceof RakuArray)) return model instanceof Slip ? new Slip(results) : new RakuList(results);
-  const { of } = model.spec;
-  if (of === Mu) return new RakuArray(results.map((result) => orAny(val(result))));
-  const admitted = of.kind === "native" ? of.parents[0] : of;
-  if (!results.every((result) => admitted.accepts(val(result)))) return new RakuList(results);
-  return Object.assign(emptyLike(model), { items: results.map((result) => model.admit(result)) });
-}
-
-/** Results in the kind of mapping that `model` is. */
-function mappingLike(model: Value, results: Pair[]): Value {
-  if (model instanceof RakuHash) return fillHash(model.untypedLike(), new RakuList(results));
-  if (model instanceof RakuMap) return asMap(new RakuList(results));
-  return model instanceof Pair
-    ? (results.at(0) ?? Nil)
-    : ownMethod(model, "new-from-pairs")
-      ? dot.new_from_pairs(model, new RakuList(results))
-      : hashFrom(new RakuList(results));
-}
-
-function isMapping(value: Value): boolean {
-  return typeof value === "object" && !(value instanceof Type) && value.type.ancestors.has(Associative);
-}
-
-function valueAt(op: Code, mapping: Value, key: Value): Item {
-  return writesArguments(op) ? KEYS.container(mapping, key) : KEYS.at(mapping, key);
-}
-
-/** A structure like `target`, of what `visit` makes of each of its elements. */
-function mapElements(target: Value, op: Code, action: string, visit: (element: Item) => Item): Value {
-  if (isMapping(target) && !(target instanceof Pair)) {
-    const results = valuesOf(dot.keys(target)).map(
-      (key) => new Pair(key, detach(visit(valueAt(op, target, key)))),
-    );
-    return mappingLike(
-      target,
-      results.filter((pair) => val(pair.value) !== Empty),
-    );
-  }
-  const source = iterate(target);
-  if (source.lazy) throwLazy(action);
-  if (writesArguments(op)) source.alias();
-  const results: Item[] = [];
-  for (let next; (next = source.pull()) !== undefined;) {
-    try {
-      results.push(detach(visit(next)));
-    } catch (thrown) {
-      if (loopControl(thrown) === "last") break;
-    }
-  }
-  return listLike(target, action === "nodemap" ? results : list(results).reify());
-}
-
-/** @method Any.nodemap */
-export function nodemap(self: Value, op: Code): Value {
-  return mapElements(self, op, "nodemap", (element) => op(pass(op, element)));
-}
-
-/** @method Any.deepmap */
-export function deepmap(self: Value, op: Code): Value {
-  return mapElements(self, op, "deepmap", (element) =>
-    iterates(val(element)) ? item(deepmap(val(element), op)) : op(pass(op, element)),
-  );
-}
-
-/** It descends only into what the block will not take. @method Any.duckmap */
-export function duckmap(self: Value, op: Code): Value {
-  return mapElements(self, op, "duckmap", (element) => {
-    const value = val(element);
-    const test = op.info?.test;
-    const result =
-      test && !test(pass(op, element))
-        ? undefined
-        : attempt<Item | undefined>(
-            () => op(pass(op, element)),
-            (exception) =>
-              /^X::(TypeCheck::Binding|Parameter|Multi::NoMatch|Method::NotFound)/.test(exception.type.name)
-                ? undefined
-                : throwException(exception),
-          );
-    return result ?? (iterates(value) ? duckmap(value, op) : element);
-  });
-}
-
-/** @sub nodemap */
-export function nodemapSub(op: Code, target: Value): Value {
-  return nodemap(target, op);
-}
-
-/** @sub deepmap */
-export function deepmapSub(op: Code, target: Value): Value {
-  return deepmap(target, op);
-}
-
-/** @sub duckmap */
-export function duckmapSub(op: Code, target: Value): Value {
-  return duckmap(target, op);
-}
-
-/** `-« target`, `target»++` and `target».method` @helper */
-export function hyperUnary(operation: Code, target: Value, nodal: boolean): Value {
-  if (!nodal) return deepmap(target, operation);
-  const results = nodemap(target, operation);
-  return results instanceof RakuArray ? new RakuList(results.items) : results;
-}
+import { isMapping, listLike, mappingLike, valueAt } from "./deep-maps.ts";
+import { derived } from "./derived.ts";
 
 interface Hyper {
   op: Code;
@@ -147,10 +30,27 @@ function combine(hyper: Hyper, left: Item, right: Item): Item {
   return op.raw === true ? op(left, right) : op(a, b);
 }
 
+function unequalLengths(operator: Code, left: number, right: number): never {
+  return throwError(
+    "X::HyperOp::NonDWIM",
+    `Lists on either side of non-dwimmy hyperop of ${operator.info?.name ?? "an operator"} are not of the same length\n` +
+      `left: ${left} elements, right: ${right} elements`,
+    { operator, "left-elems": left, "right-elems": right },
+  );
+}
+
 /** The keys are those of each side that is not extended, or those of both sides if both are. */
 function combineMappings(hyper: Hyper, left: Value, right: Value): Value {
   const { op, extendLeft, extendRight } = hyper;
   const keysOf = (mapping: Value) => valuesOf(dot.keys(mapping));
+  const isPair = left instanceof Pair || right instanceof Pair;
+  if (!isPair && ((!isMapping(left) && !extendLeft) || (!isMapping(right) && !extendRight))) {
+    unequalLengths(
+      op,
+      isMapping(left) ? keysOf(left).length : 1,
+      isMapping(right) ? keysOf(right).length : 1,
+    );
+  }
   let keys: Value[];
   if (!isMapping(left) || !isMapping(right)) keys = keysOf(isMapping(left) ? left : right);
   else if (extendLeft && extendRight) keys = keysOf(left).filter((key) => KEYS.exists(right, key));
@@ -201,14 +101,7 @@ function combineLists(hyper: Hyper, leftOperand: Item, rightOperand: Item): Valu
     (!extendLeft && !extendRight) ||
     (!extendLeft && !holdsElements(leftOperand)) ||
     (!extendRight && !holdsElements(rightOperand));
-  if (isRigid && left.length !== right.length) {
-    throwError(
-      "X::HyperOp::NonDWIM",
-      `Lists on either side of non-dwimmy hyperop of ${op.info?.name ?? "an operator"} are not of the same length\n` +
-        `left: ${left.length} elements, right: ${right.length} elements`,
-      { operator: op, "left-elems": left.length, "right-elems": right.length },
-    );
-  }
+  if (isRigid && left.length !== right.length) unequalLengths(op, left.length, right.length);
   if (left.length === 0 || right.length === 0) count = 0;
   const rights = right.elements(count, false);
   const results = left
@@ -226,4 +119,12 @@ export function hyperInfix(
   extendRight: boolean,
 ): Value {
   return val(combine({ op, extendLeft, extendRight }, left, right));
+}
+
+/** `&[»op«]` @helper */
+export function hyperOperator(base: Code, extendLeft: boolean, extendRight: boolean): Code {
+  return derived(base, (...operands) => {
+    if (operands.length === 0) return base();
+    return operands.reduce((left, right) => hyperInfix(base, left, right, extendLeft, extendRight));
+  });
 }

@@ -1,13 +1,15 @@
+import { compare } from "../compare/order.ts";
 import { failWith } from "../errors/failure.ts";
 import { throwError } from "../errors/throw.ts";
 import * as dot from "../generated/dot.ts";
+import { reportAsked, reportOne } from "../lists/adverbs.ts";
 import { failLazy, outOfRange } from "../lists/errors.ts";
 import { max, min, minmax, sum } from "../lists/extremes.ts";
 import { reverse } from "../lists/reorder.ts";
 import { add, subtract } from "../numbers/arithmetic.ts";
 import { str } from "../protocols/coerce.ts";
 import { toDouble, toInt } from "../protocols/numeric.ts";
-import { Capture } from "../values/capture.ts";
+import { Capture, options } from "../values/capture.ts";
 import { RakuList, Seq, seqFrom } from "../values/list.ts";
 import { normalizeInt, Num } from "../values/number.ts";
 import { isInt, isReal } from "../values/owners.ts";
@@ -19,13 +21,15 @@ import { IntRange } from "./int-range.ts";
 import { isInfinite, type OrderedRange } from "./ordered-range.ts";
 
 /** @method Range.min */
-export function rangeMin(this: Nameds, self: Range, by?: Value): Item {
-  return by === undefined && !this ? self.min : min.call(this, self, by);
+export function rangeMin(this: Nameds, self: Range, by = options(this).$by): Item {
+  return by === undefined ? reportOne(reportAsked(this, "min", self), 0, self.min) : min.call(this, self, by);
 }
 
 /** @method Range.max */
-export function rangeMax(this: Nameds, self: Range, by?: Value): Item {
-  return by === undefined && !this ? self.max : max.call(this, self, by);
+export function rangeMax(this: Nameds, self: Range, by = options(this).$by): Item {
+  if (by !== undefined) return max.call(this, self, by);
+  const form = reportAsked(this, "max", self);
+  return form === "v" ? self.max : reportOne(form, subtract(rangeNumeric(self), 1), self.max);
 }
 
 /** @method Range.excludes-min */
@@ -62,7 +66,7 @@ export function rangeElems(self: Range): Value {
 export function rangeNumeric(self: Range): Value {
   if (!self.infinite) return self.count();
   const isUnordered = [self.min, self.max].some((end) => end instanceof Num && Number.isNaN(end.value));
-  return isUnordered ? new Num(NaN) : self.at(0) === undefined ? 0 : new Num(Infinity);
+  return isUnordered ? new Num(NaN) : compare(self.min, self.max) > 0 ? 0 : new Num(Infinity);
 }
 
 /** @method Range.Bool */

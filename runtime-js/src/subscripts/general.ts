@@ -130,6 +130,7 @@ function acrossDimensions(
     visitSlice(access, along, keys, visit);
   };
   descend(root, []);
+  if (isSlice && !access.positional && adverbs) return new RakuList(results.map(val));
   return isSlice || options(adverbs).$kv !== undefined ? new RakuList(results) : (results.at(0) ?? Nil);
 }
 

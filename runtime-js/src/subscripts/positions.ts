@@ -236,7 +236,11 @@ function assignPositions(target: Value, index: Item, source: Item): Value {
     return val(POSITIONS.assign(target, index, val(source)));
   const { items, spec } = target;
   const isFree = index >= 0 && index < items.length && !(items[index] instanceof Scalar);
-  return isFree ? (items[index] = spec.admit(val(source))) : val(assignElement(target, index, val(source)));
+  const stored = isFree
+    ? (items[index] = spec.admit(val(source)))
+    : val(assignElement(target, index, val(source)));
+  // Assigning to a native element gives the value as it was before being narrowed.
+  return spec.of.kind === "native" ? val(source) : stored;
 }
 
 /** The index `*-distance`, without making the block if the target's length is at hand. @helper */

@@ -9,6 +9,11 @@ export abstract class Iter extends Obj {
   /** An element that is an item comes in a Scalar when it is iterable. Keeps giving `undefined` once ended. */
   abstract pull(): Item | undefined;
 
+  /** Passes over one element, and tells whether there was one. */
+  skip(): boolean {
+    return this.pull() !== undefined;
+  }
+
   /** Pulls everything that is left, into a new JS array. */
   drain(): Item[] {
     const items: Item[] = [];

@@ -33,6 +33,13 @@ export function operatorCode(cx: Context, operator: Raku.Operator, adverbs: Raku
       return cx.call("negatedOperator", operatorCode(cx, operator.base, adverbs));
     case "reverse":
       return cx.call("reversedOperator", operatorCode(cx, operator.base, adverbs));
+    case "hyper":
+      return cx.call(
+        "hyperOperator",
+        operatorCode(cx, operator.base, adverbs),
+        js.literal(operator.extendLeft),
+        js.literal(operator.extendRight),
+      );
     case "sequential":
       return operatorCode(cx, operator.base, adverbs);
     case "plain": {
