@@ -1,4 +1,5 @@
 // Each operator is a tiny function for small Ints, which an engine inlines, and a larger one for the rest.
+import { roundedPow } from "./rounded/exponential.ts";
 import { failWith } from "../errors/failure.ts";
 import { numeric } from "../protocols/numeric.ts";
 import { isJunction } from "../values/junction.ts";
@@ -112,10 +113,7 @@ export function powerOfDoubles(x: number, y: number): Value {
 /** IEEE 754's `pow`, which JavaScript departs from for a base of 1 or -1. */
 function raiseDouble(base: number, exponent: number): number {
   if (base === 1 || (base === -1 && Math.abs(exponent) === Infinity)) return 1;
-  // The engine's `**` is an ulp off for some powers of ten.
-  return base === 10 && Number.isInteger(exponent) && Math.abs(exponent) < 400
-    ? +`1e${exponent}`
-    : base ** exponent;
+  return roundedPow(base, exponent);
 }
 
 function raiseExact(base: Exact, exponent: Int): Value {

@@ -1,4 +1,6 @@
 // Any string may turn out to be a Complex, so this file holds only arithmetic; the functions are separate exports.
+import { roundedAtan2, roundedCos, roundedSin } from "./rounded/circular.ts";
+import { roundedExp, roundedLog } from "./rounded/exponential.ts";
 import { throwException } from "../errors/throw.ts";
 import { findDynamic } from "../control/dynamic-variables.ts";
 import { type Failure, failWith } from "../errors/failure.ts";
@@ -60,11 +62,11 @@ export class Complex extends Obj implements OperatorHooks {
   }
 
   exp(): Complex {
-    return fromPolar(Math.exp(this.re), this.im);
+    return fromPolar(roundedExp(this.re), this.im);
   }
 
   log(): Complex {
-    return new Complex(Math.log(this.abs()), Math.atan2(this.im, this.re));
+    return new Complex(roundedLog(this.abs()), roundedAtan2(this.im, this.re));
   }
 
   raised(exponent: Complex): Complex {
@@ -126,7 +128,7 @@ export function orderDoubles(a: number, b: number): number {
 }
 
 export function fromPolar(magnitude: number, angle: number): Complex {
-  return new Complex(magnitude * Math.cos(angle), magnitude * Math.sin(angle));
+  return new Complex(magnitude * roundedCos(angle), magnitude * roundedSin(angle));
 }
 
 export function toComplex(value: Value): Complex {

@@ -1,4 +1,6 @@
 // Roots, powers and logarithms, the parts of a Complex, and the constants.
+import { roundedAtan2 } from "./rounded/circular.ts";
+import { roundedExp, roundedLog, roundedPow } from "./rounded/exponential.ts";
 import { toDouble, toIndex } from "../protocols/numeric.ts";
 import { RakuList, seqOf } from "../values/list.ts";
 import { Num } from "../values/number.ts";
@@ -49,12 +51,12 @@ export function sqrt(self: Value): Value {
 
 /** @method Cool.exp @method Numeric.exp @sub exp */
 export function exp(self: Value, base?: Value): Value {
-  return base === undefined ? evaluate(self, Math.exp, (z) => z.exp()) : power(base, self);
+  return base === undefined ? evaluate(self, roundedExp, (z) => z.exp()) : power(base, self);
 }
 
 /** @method Cool.log @method Numeric.log @sub log */
 export function log(self: Value, base?: Value): Value {
-  return base === undefined ? evaluate(self, Math.log, (z) => z.log()) : divide(log(self), log(base));
+  return base === undefined ? evaluate(self, roundedLog, (z) => z.log()) : divide(log(self), log(base));
 }
 
 /** @method Cool.log10 @method Numeric.log10 @sub log10 */
@@ -72,7 +74,7 @@ export function roots(self: Value, count: Value): Value {
   const [z, n] = [toComplex(self), toIndex(count)];
   if (n === 1) return z;
   if (n < 1 || !Number.isFinite(z.re) || !Number.isFinite(z.im)) return new Num(NaN);
-  const [size, angle] = [z.abs() ** (1 / n), Math.atan2(z.im, z.re)];
+  const [size, angle] = [roundedPow(z.abs(), 1 / n), roundedAtan2(z.im, z.re)];
   return seqOf(Array.from({ length: n }, (_, turn) => fromPolar(size, (angle + turn * 2 * Math.PI) / n)));
 }
 
@@ -117,5 +119,5 @@ export function reals(self: Value): RakuList {
 /** @method Numeric.polar */
 export function polar(self: Value): RakuList {
   const z = complexOnly(self, "polar");
-  return new RakuList([new Num(z.abs()), new Num(Math.atan2(z.im, z.re))]);
+  return new RakuList([new Num(z.abs()), new Num(roundedAtan2(z.im, z.re))]);
 }

@@ -1,4 +1,14 @@
 // The circular and hyperbolic functions, their reciprocals and their inverses.
+import {
+  roundedAcos,
+  roundedAsin,
+  roundedAtan,
+  roundedAtan2,
+  roundedCos,
+  roundedSin,
+  roundedTan,
+} from "./rounded/circular.ts";
+import { roundedLog } from "./rounded/exponential.ts";
 import { toDouble } from "../protocols/numeric.ts";
 import { Num } from "../values/number.ts";
 import type { Value } from "../values/value.ts";
@@ -9,18 +19,18 @@ const ONE = /* @__PURE__ */ new Complex(1, 0);
 
 // The defining formulas rather than `Math`'s, whose last digits and overflow differ from Rakudo's.
 const realAsinh = (x: number): number =>
-  x < 0 ? -realAsinh(-x) : x === 0 ? x : Math.log(x + Math.sqrt(x * x + 1));
-const realAcosh = (x: number): number => (x < 1 ? NaN : Math.log(x + Math.sqrt(x * x - 1)));
-const realAtanh = (x: number): number => Math.log((1 + x) / (1 - x)) / 2;
+  x < 0 ? -realAsinh(-x) : x === 0 ? x : roundedLog(x + Math.sqrt(x * x + 1));
+const realAcosh = (x: number): number => (x < 1 ? NaN : roundedLog(x + Math.sqrt(x * x - 1)));
+const realAtanh = (x: number): number => roundedLog((1 + x) / (1 - x)) / 2;
 
 const timesI = ({ re, im }: Complex): Complex => new Complex(-im, re);
 const overI = ({ re, im }: Complex): Complex => new Complex(im, -re);
 const inverse = (z: Complex): Complex => ONE.over(z);
 
 const complexSin = ({ re, im }: Complex): Complex =>
-  new Complex(Math.sin(re) * Math.cosh(im), Math.cos(re) * Math.sinh(im));
+  new Complex(roundedSin(re) * Math.cosh(im), roundedCos(re) * Math.sinh(im));
 const complexCos = ({ re, im }: Complex): Complex =>
-  new Complex(Math.cos(re) * Math.cosh(im), -Math.sin(re) * Math.sinh(im));
+  new Complex(roundedCos(re) * Math.cosh(im), -roundedSin(re) * Math.sinh(im));
 const complexTan = (z: Complex): Complex => complexSin(z).over(complexCos(z));
 const complexSinh = (z: Complex): Complex => overI(complexSin(timesI(z)));
 const complexCosh = (z: Complex): Complex => complexCos(timesI(z));
@@ -45,22 +55,22 @@ const complexAtanh = (z: Complex): Complex => ONE.plus(z).over(ONE.minus(z)).log
 
 /** @method Cool.atan2 @method Real.atan2 @sub atan2 */
 export function atan2(self: Value, x: Value = 1): Num {
-  return new Num(Math.atan2(toDouble(self), toDouble(x)));
+  return new Num(roundedAtan2(toDouble(self), toDouble(x)));
 }
 
 /** @method Cool.sin @method Numeric.sin @sub sin */
 export function sin(self: Value): Value {
-  return evaluate(self, Math.sin, complexSin);
+  return evaluate(self, roundedSin, complexSin);
 }
 
 /** @method Cool.cos @method Numeric.cos @sub cos */
 export function cos(self: Value): Value {
-  return evaluate(self, Math.cos, complexCos);
+  return evaluate(self, roundedCos, complexCos);
 }
 
 /** @method Cool.tan @method Numeric.tan @sub tan */
 export function tan(self: Value): Value {
-  return evaluate(self, Math.tan, complexTan);
+  return evaluate(self, roundedTan, complexTan);
 }
 
 /** @method Cool.sinh @method Numeric.sinh @sub sinh */
@@ -80,17 +90,17 @@ export function tanh(self: Value): Value {
 
 /** @method Cool.asin @method Numeric.asin @sub asin */
 export function asin(self: Value): Value {
-  return evaluate(self, Math.asin, complexAsin);
+  return evaluate(self, roundedAsin, complexAsin);
 }
 
 /** @method Cool.acos @method Numeric.acos @sub acos */
 export function acos(self: Value): Value {
-  return evaluate(self, Math.acos, complexAcos);
+  return evaluate(self, roundedAcos, complexAcos);
 }
 
 /** @method Cool.atan @method Numeric.atan @sub atan */
 export function atan(self: Value): Value {
-  return evaluate(self, Math.atan, complexAtan);
+  return evaluate(self, roundedAtan, complexAtan);
 }
 
 /** @method Cool.asinh @method Numeric.asinh @sub asinh */
@@ -126,17 +136,17 @@ function atReciprocal(self: Value, ofReal: (x: number) => number, ofComplex: (z:
 
 /** @method Cool.sec @method Numeric.sec @sub sec */
 export function sec(self: Value): Value {
-  return reciprocalOf(self, Math.cos, complexCos);
+  return reciprocalOf(self, roundedCos, complexCos);
 }
 
 /** @method Cool.cosec @method Numeric.cosec @sub cosec */
 export function cosec(self: Value): Value {
-  return reciprocalOf(self, Math.sin, complexSin);
+  return reciprocalOf(self, roundedSin, complexSin);
 }
 
 /** @method Cool.cotan @method Numeric.cotan @sub cotan */
 export function cotan(self: Value): Value {
-  return reciprocalOf(self, Math.tan, complexTan);
+  return reciprocalOf(self, roundedTan, complexTan);
 }
 
 /** @method Cool.sech @method Numeric.sech @sub sech */
@@ -156,17 +166,17 @@ export function cotanh(self: Value): Value {
 
 /** @method Cool.asec @method Numeric.asec @sub asec */
 export function asec(self: Value): Value {
-  return atReciprocal(self, Math.acos, complexAcos);
+  return atReciprocal(self, roundedAcos, complexAcos);
 }
 
 /** @method Cool.acosec @method Numeric.acosec @sub acosec */
 export function acosec(self: Value): Value {
-  return atReciprocal(self, Math.asin, complexAsin);
+  return atReciprocal(self, roundedAsin, complexAsin);
 }
 
 /** @method Cool.acotan @method Numeric.acotan @sub acotan */
 export function acotan(self: Value): Value {
-  return atReciprocal(self, Math.atan, complexAtan);
+  return atReciprocal(self, roundedAtan, complexAtan);
 }
 
 /** @method Cool.asech @method Numeric.asech @sub asech */

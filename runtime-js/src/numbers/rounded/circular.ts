@@ -47,14 +47,17 @@ function isOrdinary(x: number): boolean {
   return Math.abs(x) < LARGEST && Math.abs(x) > SMALLEST;
 }
 
+/** @helper */
 export function roundedSin(x: number): number {
   return isOrdinary(x) ? sinePair(x, 0) : Math.sin(x);
 }
 
+/** @helper */
 export function roundedCos(x: number): number {
   return isOrdinary(x) ? sinePair(x, 1) : Math.cos(x);
 }
 
+/** @helper */
 export function roundedTan(x: number): number {
   if (!isOrdinary(x)) return Math.tan(x);
   const sine = sinePair(x, 0);
@@ -77,10 +80,12 @@ export function roundedAtan2(y: number, x: number): number {
   return rough + across / (x * cosine + y * sine);
 }
 
+/** @helper */
 export function roundedAtan(x: number): number {
   return roundedAtan2(x, 1);
 }
 
+/** @helper */
 export function roundedAsin(x: number): number {
   const rough = Math.asin(x);
   return isOrdinary(rough) && Math.abs(x) < 1
@@ -88,6 +93,7 @@ export function roundedAsin(x: number): number {
     : rough;
 }
 
+/** @helper */
 export function roundedAcos(x: number): number {
   const rough = Math.acos(x);
   // Near 1 the cosine is too flat to correct anything.

@@ -37,10 +37,12 @@ function logPair(x: number, rough: number): number {
   return pair(rough, x * inverse - 1 + productError(x, inverse) + x * rest[0]);
 }
 
+/** @helper */
 export function roundedExp(x: number): number {
   return Math.abs(x) < 660 ? expPair(x, 0) : Math.exp(x);
 }
 
+/** @helper */
 export function roundedLog(x: number): number {
   const rough = Math.log(x);
   return Math.abs(rough) < 660 ? logPair(x, rough) : rough;

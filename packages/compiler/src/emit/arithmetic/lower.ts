@@ -6,12 +6,21 @@ import * as js from "../estree.ts";
 import { doubleOfConstant } from "./constants.ts";
 import { box, isIntKind, ofKind, unbox } from "./kinds.ts";
 import { speculate } from "./speculation.ts";
-import { COMPARISONS, constantIn, FUNCTIONS, isFloating, onDoubles, type Operation, type Tree } from "./tree.ts";
+import {
+  COMPARISONS,
+  constantIn,
+  FUNCTIONS,
+  isFloating,
+  onDoubles,
+  type Operation,
+  type Tree,
+} from "./tree.ts";
 
 /** One operation on raw doubles, as an operand of another. */
 export function onRawDoubles(cx: Context, symbol: string, [a, b]: js.Expression[]): js.Expression {
   if (symbol === "negate") return js.unary("-", a);
-  if (FUNCTIONS.has(symbol)) return js.method(js.id("Math"), symbol, a);
+  if (symbol === "abs" || symbol === "sqrt") return js.method(js.id("Math"), symbol, a);
+  if (FUNCTIONS.has(symbol)) return cx.call(`rounded${symbol[0].toUpperCase()}${symbol.slice(1)}`, a);
   if (symbol === "**") return cx.call("doublePower", a, b);
   const isSafeDivisor = b.type === "Literal" && b.value !== 0;
   if (symbol === "/" && !isSafeDivisor) return cx.call("doubleQuotient", a, b);
@@ -33,14 +42,30 @@ export function lowerDouble(cx: Context, tree: Tree): js.Expression {
   if (constant !== undefined) return js.literal(doubleOfConstant(constant));
   if (isIntKind(tree.kind)) return js.call(js.id("Number"), lower(cx, tree));
   if ("code" in tree) return unbox(cx, tree.code);
-  return onRawDoubles(cx, tree.symbol, tree.operands.map((operand) => lowerDouble(cx, operand)));
+  return onRawDoubles(
+    cx,
+    tree.symbol,
+    tree.operands.map((operand) => lowerDouble(cx, operand)),
+  );
 }
 
 /** The call that would be emitted without any knowledge of the operands. */
-export function callOperation(cx: Context, { symbol, span }: Operation, operands: js.Expression[]): js.Expression {
-  const name = symbol === "negate" ? "prefix:<->" : FUNCTIONS.has(symbol) ? symbol : operatorName("infix", symbol);
-  const call = callSub(cx, name, operands.map((code) => emitted(code, span)), span, "value");
-  if (COMPARISONS[symbol]) return js.known(call, cx.optimize && !cx.facts.junctions ? "boolean" : (call.known ?? "plain"));
+export function callOperation(
+  cx: Context,
+  { symbol, span }: Operation,
+  operands: js.Expression[],
+): js.Expression {
+  const name =
+    symbol === "negate" ? "prefix:<->" : FUNCTIONS.has(symbol) ? symbol : operatorName("infix", symbol);
+  const call = callSub(
+    cx,
+    name,
+    operands.map((code) => emitted(code, span)),
+    span,
+    "value",
+  );
+  if (COMPARISONS[symbol])
+    return js.known(call, cx.optimize && !cx.facts.junctions ? "boolean" : (call.known ?? "plain"));
   // Under `use fatal`, an assignment has to look for a Failure.
   return FUNCTIONS.has(symbol) || cx.fatal ? call : js.known(call, "plain");
 }
@@ -54,7 +79,11 @@ function lowerQuickly(cx: Context, tree: Operation): js.Expression | undefined {
   const { symbol, operands } = tree;
   const comparison = COMPARISONS[symbol];
   if (isFloating(tree) || (comparison && onDoubles(operands))) {
-    return finishDoubles(cx, symbol, operands.map((operand) => lowerDouble(cx, operand)));
+    return finishDoubles(
+      cx,
+      symbol,
+      operands.map((operand) => lowerDouble(cx, operand)),
+    );
   }
   // JavaScript compares numbers with bigints exactly, and each Int has one form.
   if (comparison && operands.every(({ kind }) => isIntKind(kind))) {
@@ -65,7 +94,11 @@ function lowerQuickly(cx: Context, tree: Operation): js.Expression | undefined {
 
 function lowerGenerally(cx: Context, tree: Operation): js.Expression {
   const { symbol, operands, kind } = tree;
-  const call = callOperation(cx, tree, operands.map((operand) => lower(cx, operand)));
+  const call = callOperation(
+    cx,
+    tree,
+    operands.map((operand) => lower(cx, operand)),
+  );
   const wraps = (kind === "int" || kind === "uint") && !/^(div|%|\+>)$/.test(symbol);
   return ofKind(wraps ? cx.call(kind === "int" ? "wrapSigned" : "wrapUnsigned", call) : call, kind);
 }

@@ -1,4 +1,5 @@
 // A tree whose operands may all be Nums tests them once, and then computes with raw doubles and boxes once.
+import { readShadowed } from "./shadows.ts";
 import { coreMethods } from "@rakujs/runtime/generated/names.ts";
 import { contains, withoutParentheses } from "../../analyze/walk.ts";
 import type * as Raku from "../../ast/index.ts";
@@ -149,11 +150,13 @@ export function speculate(cx: Context, root: Operation): js.Expression | undefin
         }),
         general,
       };
-    guards.set(
-      (node?.kind === "Variable" && node.binding) || tree,
+    const binding = general.reads;
+    const [guard, double] = (binding && readShadowed(cx, binding, general)) ?? [
       js.binary(general, "instanceof", cx.runtime("Num")),
-    );
-    return { double: js.member(general, "value"), general: finish(general) };
+      js.member(general, "value"),
+    ];
+    guards.set(binding ?? tree, guard);
+    return { double, general: finish(general) };
   };
 
   const parts = root.operands.map(formsOf);
@@ -168,5 +171,10 @@ export function speculate(cx: Context, root: Operation): js.Expression | undefin
     parts.map((part) => part.general),
   );
   const test = [...guards.values()].reduce((a, b) => js.logical(a, "&&", b));
-  return js.sequence(...setup, js.known(js.conditional(test, quick, general), general.known));
+  const choose = (result: js.Expression): js.Expression =>
+    js.sequence(...setup, js.known(js.conditional(test, result, general), general.known));
+  const { unboxed } = quick;
+  return Object.assign(choose(quick), {
+    diverted: unboxed && general.known ? (keep) => choose(keep(unboxed)) : undefined,
+  } satisfies Partial<js.Expression>);
 }

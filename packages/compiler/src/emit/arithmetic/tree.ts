@@ -40,7 +40,7 @@ export const COMPARISONS: Record<string, "<" | "<=" | ">" | ">=" | "===" | "!=="
   "!=": "!==",
 };
 
-/** Methods and subs that give the same as the `Math` function of that name. */
+/** Methods and subs that have a form for raw doubles. */
 export const FUNCTIONS = new Set(["abs", "sqrt", "exp", "log", "sin", "cos", "tan", "asin", "acos", "atan"]);
 
 const SPELLINGS = new Map(Object.entries({ "×": "*", "÷": "/", "−": "-", "≤": "<=", "≥": ">=", "≠": "!=" }));
