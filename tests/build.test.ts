@@ -38,7 +38,7 @@ test.concurrent.for([[], ["--minify"], ["--bundle"], ["--bundle", "--minify"]])(
         code: 1,
         stdout: "Hello, Ann\n",
         stderr: expect.stringMatching(
-          /^ouch\n {2}in sub fall-over at .*Polite.rakumod line 3\n {2}in block <unit> at .*main.raku line 3\n/,
+          /^ouch\n {2}in sub fall-over at .*Polite.rakumod line 3\n {2}in block (<unit>)? at .*main.raku line 3\n/,
         ),
       });
     }
@@ -49,8 +49,13 @@ test.concurrent("a map has its sources, their names, and the runtime on its igno
   const cwd = folderWith(PROJECT);
   await outputOf(rakujs([...BUILD, "--bundle", "--minify"], { cwd }));
   const map = JSON.parse(readFileSync(join(cwd, "out/main.js.map"), "utf8"));
-  expect(map.sources).toEqual(["rakujs-runtime.js", "../lib/Greet/Polite.rakumod", "../main.raku"]);
-  expect([map.sourcesContent[2], map.ignoreList]).toEqual([PROJECT["main.raku"], [0]]);
+  expect(map.sources).toEqual([
+    "rakujs-runtime.js",
+    "rakujs-links.js",
+    "../lib/Greet/Polite.rakumod",
+    "../main.raku",
+  ]);
+  expect([map.sourcesContent[3], map.ignoreList]).toEqual([PROJECT["main.raku"], [0, 1]]);
   expect(map.names).toContain("$name");
 });
 

@@ -136,7 +136,7 @@ test.concurrent("the REPL keeps variables, subs and operators, and goes on after
     "  $a + $b",
     "}",
     "die 'oops'",
-    "1 +* ;",
+    "say $nothing",
     "say 'printed'",
     "$x up 22",
   ];

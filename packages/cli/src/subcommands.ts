@@ -1,6 +1,6 @@
 import { resolve } from "node:path";
 import { parseArgs, type ParseArgsConfig } from "node:util";
-import { compileEntry } from "@rakujs/compiler/units/entry.ts";
+
 import { build, type BuildOptions } from "./build/build.ts";
 import { buildAndWatch } from "./build/watch.ts";
 import { HELP } from "./help.ts";
@@ -58,7 +58,7 @@ function checkCommand(args: string[]): void {
   const { values, positionals } = parse(args, LIBRARIES);
   forEachFile("check", positionals, (file) => {
     const host = new NodeHost();
-    compileEntry(host.session(values.include ?? []), host.read(file));
+    host.compileEntry(host.session(values.include ?? []), host.read(file));
     printLine(`${file}: Syntax OK`, 1);
   });
 }

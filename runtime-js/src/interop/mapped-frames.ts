@@ -2,8 +2,8 @@
 import { setFrameResolver, type SourceFrame, type StackFrame } from "../errors/frames.ts";
 import { nodeProcess } from "../host/host.ts";
 
-/** The line and column of its start and of its end, its kind, and its name. Inner routines come first. */
-export type RoutineRange = [number, number, number, number, string, string];
+/** The line and column of its start and of its end, its kind, its name and its package. Inner routines come first. */
+export type RoutineRange = [number, number, number, number, string, string, string];
 
 type Locate = (line: number, column: number) => SourceFrame | undefined;
 
@@ -26,9 +26,11 @@ function readMap(url: string): Locate | undefined {
       const routines: RoutineRange[] | undefined =
         payload.x_rakuRoutines[payload.sources.indexOf(entry.originalSource)];
       const [line, column] = [entry.originalLine + 1, entry.originalColumn];
-      const [, , , , kind, name = "<unit>"] =
+      const [, , , , kind, name = "<unit>", owner] =
         routines?.find(([a, b, c, d]) => (line - a || column - b) >= 0 && (line - c || column - d) < 0) ?? [];
-      return routines ? { file: pathBeside(url, entry.originalSource), line, name, kind } : undefined;
+      return routines
+        ? { file: pathBeside(url, entry.originalSource), line, name, kind, package: owner }
+        : undefined;
     };
   } catch {
     // Without its map, a program only lacks backtraces.

@@ -4,9 +4,9 @@ import { gzipSync } from "node:zlib";
 import { decode } from "@jridgewell/sourcemap-codec";
 import { LineIndex } from "@rakujs/compiler/diagnostics/lines.ts";
 import type { CompiledUnit } from "@rakujs/compiler/emit/units/linkage.ts";
-import type { Script } from "./bundle.ts";
+import type { Bundle } from "./bundle.ts";
 import { COMPILER_FILE, RUNTIME_FILE } from "./generate.ts";
-import type { LinkedRuntime, Pruned, Reached, Statement } from "./linked-runtime.ts";
+import type { LinkedRuntime, Reached, Statement } from "./linked-runtime.ts";
 
 const LISTED = 12;
 
@@ -27,7 +27,8 @@ function largest(sizes: Map<string, number>, count = LISTED): string[] {
 }
 
 /** Shares the bundle's bytes out among its sources, and those of the runtime among its statements. */
-function measure({ code, map }: Required<Script>, { statements }: Pruned) {
+function measure({ code, map, pruned }: Bundle) {
+  const statements = pruned?.statements ?? [];
   const statementAtLine = statements.flatMap((statement) =>
     Array<Statement>(statement.text.split("\n").length - 1).fill(statement),
   );
@@ -89,19 +90,13 @@ function chainTo(statement: Statement, reached: Reached): Statement[] {
   return [...(from ? chainTo(from, reached) : []), statement];
 }
 
-export function analyze(
-  path: string,
-  bundle: Required<Script>,
-  units: CompiledUnit[],
-  imported: string[],
-  runtime: LinkedRuntime,
-  pruned: Pruned,
-): string {
-  const sizes = measure(bundle, pruned);
+export function analyze(path: string, bundle: Bundle, runtime: LinkedRuntime): string {
+  const { units, taken, pruned } = bundle;
+  const sizes = measure(bundle);
   const places = firstUses(units);
-  const { reached } = pruned;
+  const reached: Reached = pruned?.reached ?? new Map();
   const askers = new Map(
-    imported.map((name) => [
+    taken.map((name) => [
       runtime.declarationOf(name),
       `${name}${places.has(name) ? `, at ${places.get(name)}` : ""}`,
     ]),
@@ -130,8 +125,12 @@ export function analyze(
   return [
     `${path}: ${kilobytes(Buffer.byteLength(bundle.code))}, ${kilobytes(gzipSync(bundle.code).length)} gzipped`,
     ...["", "By part:", ...largest(sizes.sources, count)],
-    ...["", "The runtime, by the nearest thing that the program uses:", ...largest(byAsker, count)],
-    ...["", "The runtime's largest files, and the shortest route to each:", ...largest(byFile, count)],
+    ...(pruned
+      ? ["", "The runtime, by the nearest thing that the program uses:", ...largest(byAsker, count)]
+      : []),
+    ...(pruned
+      ? ["", "The runtime's largest files, and the shortest route to each:", ...largest(byFile, count)]
+      : []),
     ...(notes.length > 0 ? ["", ...notes] : []),
   ].join("\n");
 }

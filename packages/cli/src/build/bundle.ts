@@ -1,76 +1,93 @@
-// Links an entry, its modules and the parts of the runtime that they reach into one file.
-import { basename, dirname, isAbsolute, resolve } from "node:path";
-import type { Plugin, RollupLog } from "rollup";
-import type { SourceMap } from "@rakujs/compiler/print/source-map.ts";
-import { UserError } from "../user-error.ts";
+// A bundle is the runtime in a closure, and then the program. Rollup shakes the program, and what is left of it
+// says what to keep of the runtime: the pruner knows more of that than Rollup could, and takes far less time.
+import { resolve } from "node:path";
+import type { CompiledUnit } from "@rakujs/compiler/emit/units/linkage.ts";
+import { COMPILER_FILE, type Generated, type Generator, LINKS_FILE, RUNTIME_FILE } from "./generate.ts";
+import { link } from "./link.ts";
+import { LinkedRuntime, type Pruned, readDistributed } from "./linked-runtime.ts";
+import { withDependencies } from "./plan.ts";
+import { concatenate, minify, type Script, selfMapped } from "./scripts.ts";
 
-export interface Script {
-  code: string;
-  map?: SourceMap;
+/** The function by which the program takes each export of the runtime, or all of them. */
+const TAKE = "raku$$take";
+const TAKEN = /raku\$\$take\("([\w$]+)"\)/g;
+const COMPILER = "raku$$compiler";
+
+export interface Bundle extends Script {
+  units: CompiledUnit[];
+  modules: Generated[];
+  /** The runtime's exports that the shaken program uses. */
+  taken: string[];
+  /** Absent when it has the whole runtime. */
+  pruned?: Pruned;
 }
 
-/** The map of code that has no source but itself, and that a debugger should step over. */
-export function libraryMap(code: string, url: string): SourceMap {
-  const mappings = `AAAA${";AACA".repeat(code.trimEnd().split("\n").length - 1)}`;
-  return { version: 3, sources: [url], sourcesContent: [code], names: [], mappings };
+/** The first line holds no line break, so that each line of the runtime keeps its number. */
+function enclosing(name: string, body: string, result: string): string {
+  return `const ${name} = (() => { ${body}return ${result};\n})();\n`;
 }
 
-export async function minify(code: string): Promise<Required<Script>> {
-  const { transform } = await import("esbuild");
-  const result = await transform(code, {
-    minify: true,
-    format: "esm",
-    target: "es2022",
-    sourcemap: "external",
-    sourcesContent: false,
-    legalComments: "none",
-  });
-  return { code: result.code, map: JSON.parse(result.map) };
-}
+export class Bundler {
+  readonly runtime = new LinkedRuntime();
+  #withCompiler: Promise<Script[]> | undefined;
 
-export interface LinkOptions {
-  /** The generated modules, by the paths that they would have unbundled. */
-  modules: Map<string, Script>;
-  /** Whether a module is linked in, rather than left as an import. */
-  includes(path: string): boolean;
-  shake: boolean;
-  minify: boolean;
-}
+  constructor(
+    readonly generator: Generator,
+    readonly minifies: boolean,
+  ) {}
 
-/** Runs Rollup, which also composes the maps of each step. The result is to be written at `entry`. */
-export async function link(entry: string, options: LinkOptions): Promise<Required<Script>> {
-  const { rollup } = await import("rollup");
-  const generated: Plugin = {
-    name: "rakujs",
-    resolveId(specifier, importer) {
-      if (importer === undefined) return specifier;
-      if (!specifier.startsWith(".") && !isAbsolute(specifier)) return false;
-      const path = resolve(dirname(importer), decodeURIComponent(specifier));
-      return options.includes(path) && path;
-    },
-    load: (path) => options.modules.get(path),
-    renderChunk: (code) => (options.minify ? minify(code) : undefined),
-  };
-  try {
-    const build = await rollup({
-      input: entry,
-      plugins: [generated],
-      treeshake: options.shake,
-      makeAbsoluteExternalsRelative: false,
-      logLevel: "silent",
-    });
-    const { output } = await build.generate({
-      file: entry,
-      format: "es",
-      inlineDynamicImports: true,
-      generatedCode: "es2015",
-      sourcemap: "hidden",
-      sourcemapIgnoreList: false,
-    });
-    const { code, map } = output[0];
-    return { code, map: JSON.parse(map!.toString()) };
-  } catch (error) {
-    const { code, message } = error as RollupLog;
-    throw code === undefined ? error : new UserError(`Could not bundle ${basename(entry)}: ${message}`);
+  async #library(code: string, url: string, isMapped: boolean): Promise<Script> {
+    return this.minifies ? minify(code, "script", url, isMapped) : selfMapped(code, url);
+  }
+
+  #runtimeOf({ code, exports }: Pruned, isMapped: boolean): Promise<Script> {
+    const body = `${code}const ${TAKE} = { ${exports} };\n`;
+    return this.#library(
+      enclosing(TAKE, body, `(name) => (name ? ${TAKE}[name] : ${TAKE})`),
+      RUNTIME_FILE,
+      isMapped,
+    );
+  }
+
+  /** Code that is evaluated may use anything. */
+  #wholeLibrary(): Promise<Script[]> {
+    const compiler = (): string => {
+      const [body, exports] = readDistributed("eval.js").split(/^export (?=\{)/m);
+      return enclosing(COMPILER, body, /([\w$]+) as installCompiler/.exec(exports)?.[1] ?? "installCompiler");
+    };
+    return (this.#withCompiler ??= Promise.all([
+      this.#runtimeOf(this.runtime.whole, false),
+      this.#library(compiler(), COMPILER_FILE, false),
+    ]));
+  }
+
+  async bundle(entry: CompiledUnit): Promise<Bundle> {
+    const { generator } = this;
+    const home = generator.pathOf(entry);
+    const units = [...withDependencies(entry)];
+    const modules = units.map((unit) => generator.module(unit, home, unit === entry ? "javascript" : "raku"));
+    const imported = new Set(modules.flatMap(({ runtimeImports }) => runtimeImports));
+    const sources = new Map<string, Script | string>(
+      units.map((unit, index) => [generator.pathOf(unit), modules[index]]),
+    );
+    const takes = [...imported].map((name) => `export const ${name} = /* @__PURE__ */ ${TAKE}("${name}");\n`);
+    sources.set(resolve(generator.out, RUNTIME_FILE), takes.join(""));
+    sources.set(
+      resolve(generator.out, COMPILER_FILE),
+      `export const installCompiler = (_, sources) => ${COMPILER}(${TAKE}(), sources);`,
+    );
+
+    const program = await link(home, { modules: sources, bundle: true, minify: this.minifies });
+    const taken = Array.from(program.code.matchAll(TAKEN), ([, name]) => name).filter((name) =>
+      imported.has(name),
+    );
+    const pruned = units.some(({ linkage }) => linkage.needsCompiler !== undefined)
+      ? undefined
+      : this.runtime.prune(taken, program.code);
+    const library = pruned ? [await this.#runtimeOf(pruned, true)] : await this.#wholeLibrary();
+    program.map.sources = program.map.sources.map((source) =>
+      source.replace(/(^|.*\/)rakujs-(runtime|eval)\.js$/, LINKS_FILE),
+    );
+    return { ...concatenate([...library, program]), units, modules, taken, pruned };
   }
 }

@@ -11,6 +11,8 @@ import type { Plan } from "./plan.ts";
 
 export const RUNTIME_FILE = "rakujs-runtime.js";
 export const COMPILER_FILE = "rakujs-eval.js";
+/** What the map of a bundle calls the code that ties the program to those two. */
+export const LINKS_FILE = "rakujs-links.js";
 
 export interface Generated extends Pick<EsModule, "runtimeImports"> {
   code: string;

@@ -2,7 +2,7 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { type AnyNode, parse } from "acorn";
-import { applyEdits, type Edit, LiveCode } from "./live-code.ts";
+import { applyEdits, type Edit, LiveCode, wordsIn } from "./live-code.ts";
 
 interface RuntimeIndex {
   /** The name that each statement declares, its source file, and its length. */
@@ -21,9 +21,11 @@ export interface Statement {
 /** Each statement that a program needs, with the one that led to it unless the program imports it. */
 export type Reached = Map<Statement, Statement | undefined>;
 
-/** A module that holds these statements, in order, each with as many lines as it has in the whole runtime. */
+/** These statements, in order, each with as many lines as it has in the whole runtime. */
 export interface Pruned {
   code: string;
+  /** The properties of an object of the exports. */
+  exports: string;
   statements: Statement[];
   reached: Reached;
 }
@@ -31,6 +33,9 @@ export interface Pruned {
 /** A class, or a type object that no value can have or inherit unless some code names it. */
 const TESTED_FOR = /^var [\w$]+ = (class\b|\/\* @__PURE__ \*\/ core(Type|Role)\()/;
 const PREDICATE = /^function (is[A-Z][\w$]*)\([\w$]+\) \{\n {2}return /;
+
+/** With one of these, a method can be found without its name being written: by introspection, or by JavaScript. */
+const METHOD_FINDERS = ["methodTable", "classToJs"];
 
 export function readDistributed(name: string): string {
   return readFileSync(join(import.meta.dirname, name), "utf8");
@@ -62,7 +67,13 @@ export class LinkedRuntime {
   }
 
   get whole(): Pruned {
-    return { code: this.#text, statements: this.#statements, reached: new Map() };
+    const statements = this.#statements;
+    const code = statements.map(({ text }) => text).join("");
+    return { code, exports: this.#properties([...this.#exports.keys()]), statements, reached: new Map() };
+  }
+
+  #properties(exports: string[]): string {
+    return exports.map((name) => `${name}: ${this.#exports.get(name)}`).join(", ");
   }
 
   declarationOf(exported: string): Statement | undefined {
@@ -77,38 +88,50 @@ export class LinkedRuntime {
     return first?.type === "ReturnStatement" && !isRecursive ? (first.argument ?? undefined) : undefined;
   };
 
-  /** A module with only these exports, and only the code that can run for a program that imports no others. */
-  prune(exports: string[]): Pruned {
+  /** The code that can run for a program that uses only these exports. `program` is its text. */
+  prune(exports: string[], program: string): Pruned {
     const reached: Reached = new Map();
     const edits = new Map<Statement, Edit[]>();
-    /** For each absent class, the statements to look at again if it turns up. */
-    const assuming = new Map<Statement, Set<Statement>>();
+    const said = new Set(wordsIn(program));
+    /** For each absent class and unsaid word, the statements to look at again if it turns up. */
+    const assuming = new Map<Statement | string, Set<Statement>>();
     const pending = new Set<Statement>();
+    let findsMethodsAnyhow = false;
 
+    const revisit = (turnedUp: Statement | string): void =>
+      assuming.get(turnedUp)?.forEach((each) => pending.add(each));
     const add = (statement: Statement | undefined, from?: Statement): void => {
       if (statement === undefined || reached.has(statement)) return;
       reached.set(statement, from);
-      for (const each of [statement, ...(assuming.get(statement) ?? [])]) pending.add(each);
+      pending.add(statement);
+      revisit(statement);
+      if (!METHOD_FINDERS.includes(statement.name)) return;
+      findsMethodsAnyhow = true;
+      for (const each of reached.keys()) pending.add(each);
     };
     for (const name of exports) add(this.declarationOf(name));
     for (const statement of this.#statements) if (statement.name === "") add(statement);
 
     for (const statement of pending) {
       pending.delete(statement);
+      const assume = (missing: Statement | string): boolean =>
+        !!assuming.set(missing, (assuming.get(missing) ?? new Set()).add(statement));
       const isAbsent = (name: string): boolean => {
         const tested = this.#declaring.get(name);
-        if (tested === undefined || reached.has(tested) || !TESTED_FOR.test(tested.text)) return false;
-        assuming.set(tested, (assuming.get(tested) ?? new Set()).add(statement));
-        return true;
+        return tested !== undefined && !reached.has(tested) && TESTED_FOR.test(tested.text) && assume(tested);
       };
-      const live = new LiveCode({ isAbsent, predicate: this.#predicate }, treeOf(statement));
+      const isUnsaid = (word: string): boolean => !findsMethodsAnyhow && !said.has(word) && assume(word);
+      const live = new LiveCode({ isAbsent, isUnsaid, predicate: this.#predicate }, treeOf(statement));
       edits.set(statement, live.edits);
       for (const name of live.uses) add(this.#declaring.get(name), statement);
+      for (const word of live.words) {
+        if (!said.has(word)) revisit(word);
+        said.add(word);
+      }
     }
 
     const statements = this.#statements.filter((statement) => reached.has(statement));
     const body = statements.map((statement) => applyEdits(statement.text, edits.get(statement)!)).join("");
-    const list = exports.map((name) => `${this.#exports.get(name)} as ${name}`);
-    return { code: `${body}export { ${list.join(", ")} };\n`, statements, reached };
+    return { code: body, exports: this.#properties(exports), statements, reached };
   }
 }

@@ -1,6 +1,7 @@
 // Finds the part of a runtime statement that can run. A bundler keeps all that is named, but most of the runtime
 // is named only behind a test such as `value instanceof Range`, which cannot hold if nothing ever makes a Range.
-import type { AnyNode } from "acorn";
+// Likewise a rarer type's table holds all its methods, and one whose name appears nowhere is never called.
+import type { AnyNode, ObjectExpression } from "acorn";
 
 /** What is known of the program so far. */
 export interface World {
@@ -8,6 +9,8 @@ export interface World {
   isAbsent(name: string): boolean;
   /** The expression that a top-level predicate returns. A predicate does nothing but test its argument. */
   predicate(name: string): AnyNode | undefined;
+  /** Whether no code so far has this word as a property or in a string. */
+  isUnsaid(word: string): boolean;
 }
 
 export interface Edit {
@@ -19,6 +22,9 @@ export interface Edit {
 /** Undefined when it depends on the run. */
 type Truth = boolean | undefined;
 
+/** A longer string is a table of data, and names no method. */
+const DATA_LENGTH = 4000;
+
 const nameOf = (node: AnyNode): string => (node.type === "Identifier" ? node.name : "");
 
 function isInert(node: AnyNode): boolean {
@@ -26,12 +32,31 @@ function isInert(node: AnyNode): boolean {
   return node.type === "Identifier" || node.type === "Literal" || node.type === "ThisExpression";
 }
 
+/** Each way to read the text as method names. In minified code, `a-b` may also be a subtraction. */
+export function wordsIn(text: string): string[] {
+  return [...(text.match(/\w[\w-]*/g) ?? []), ...(text.match(/\w+/g) ?? [])];
+}
+
+/** The object literal that a `methods` property holds, or that a function such as `pathMethods` returns. */
+function methodTableIn(node: AnyNode): AnyNode | null | undefined {
+  if (node.type === "Property")
+    return /^(methods|typeMethods)$/.test(nameOf(node.key)) ? node.value : undefined;
+  const last =
+    node.type === "FunctionDeclaration" && /(Methods|Operators)\d*$/.test(node.id?.name ?? "")
+      ? node.body.body.at(-1)
+      : undefined;
+  return last?.type === "ReturnStatement" ? last.argument : undefined;
+}
+
 export class LiveCode {
+  /** The words of its strings and property names. */
+  readonly words = new Set<string>();
   /** The names that the live part uses. */
   readonly uses = new Set<string>();
   /** In order. They take the dead part out. */
   readonly edits: Edit[] = [];
   readonly #world: World;
+  readonly #tables = new Set<unknown>();
 
   constructor(world: World, root: AnyNode) {
     this.#world = world;
@@ -98,9 +123,30 @@ export class LiveCode {
     this.edits.push({ start: operand.end, end: test.end, text: `, ${truth})` });
   }
 
+  #say(text: unknown): void {
+    if (typeof text === "string" && text.length < DATA_LENGTH)
+      for (const word of wordsIn(text)) this.words.add(word);
+  }
+
+  /** The language calls capitalised methods by computed names, so those always stay. */
+  #visitTable({ properties, end }: ObjectExpression): void {
+    properties.forEach((property, index) => {
+      const key = property.type === "Property" && !property.computed ? property.key : undefined;
+      const name = key?.type === "Literal" ? String(key.value) : key ? nameOf(key) : "";
+      const isDead = /^[a-z][\w-]*$/.test(name) && this.#world.isUnsaid(name);
+      if (isDead)
+        this.edits.push({ start: property.start, end: properties[index + 1]?.start ?? end - 1, text: "" });
+      else this.#visit(key && property.type === "Property" ? property.value : property);
+    });
+  }
+
   #visit(node: AnyNode): void {
     const operand = this.#futileOperand(node);
+    this.#tables.add(methodTableIn(node));
     if (operand) this.#visitFutile(node, operand);
+    else if (node.type === "ObjectExpression" && this.#tables.has(node)) this.#visitTable(node);
+    else if (node.type === "Literal") this.#say(node.value);
+    else if (node.type === "TemplateElement") this.#say(node.value.raw);
     else if (node.type === "Identifier") this.uses.add(node.name);
     else if (node.type === "BlockStatement") this.#visitBlock(node.body);
     else if (node.type === "IfStatement" || node.type === "ConditionalExpression") {
@@ -126,9 +172,11 @@ export class LiveCode {
 
   #visitChildren(node: AnyNode): void {
     for (const [key, value] of Object.entries(node)) {
-      if ((key === "key" || key === "property") && !(node as { computed?: boolean }).computed) continue;
-      for (const child of Array.isArray(value) ? value : [value])
-        if (typeof child?.type === "string") this.#visit(child);
+      const isLabel = (key === "key" || key === "property") && !(node as { computed?: boolean }).computed;
+      if (isLabel) this.#say(value.name ?? value.value);
+      else
+        for (const child of Array.isArray(value) ? value : [value])
+          if (typeof child?.type === "string") this.#visit(child);
     }
   }
 }

@@ -2,7 +2,7 @@
 import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { basename, extname, isAbsolute, join, relative, resolve, sep } from "node:path";
 import type { CompiledUnit } from "@rakujs/compiler/emit/units/linkage.ts";
-import { compileEntry, MODULE_EXTENSIONS } from "@rakujs/compiler/units/entry.ts";
+import { MODULE_EXTENSIONS } from "@rakujs/compiler/units/entry.ts";
 import type { Session } from "@rakujs/compiler/units/session.ts";
 import { loadableModules } from "../sources/loadable.ts";
 import type { NodeHost } from "../sources/node-host.ts";
@@ -74,7 +74,7 @@ export class Plan {
     );
     const unit =
       known ??
-      compileEntry(
+      this.host.compileEntry(
         session,
         this.host.read(file, resolve(file, "../".repeat(name.split("/").length), "../resources")),
       );

@@ -7,7 +7,7 @@ import { CompileError } from "@rakujs/compiler/diagnostics/compile-error.ts";
 import type { Ints } from "@rakujs/compiler/emit/interop/surface.ts";
 import type { CompiledUnit } from "@rakujs/compiler/emit/units/linkage.ts";
 import { locateDiagnostic } from "@rakujs/compiler/print/diagnostic.ts";
-import { compileEntry, MODULE_EXTENSIONS } from "@rakujs/compiler/units/entry.ts";
+import { MODULE_EXTENSIONS } from "@rakujs/compiler/units/entry.ts";
 import type { ModuleLinks } from "@rakujs/compiler/units/es-module.ts";
 import type { Session } from "@rakujs/compiler/units/session.ts";
 import { asUrl, type Generated, printModule, relativePath } from "../build/generate.ts";
@@ -95,7 +95,8 @@ export class Importer {
       const known = [...session.modules.values()].find((unit) => resolve(unit.file) === file);
       const isModule = MODULE_EXTENSIONS.includes(extname(file)) || extname(file) === "";
       const source = known ?? host.read(file, resolve(defaultLibraries(file)[1], "../resources"));
-      const unit = known ?? (isModule ? session.compile(source, "module") : compileEntry(session, source));
+      const unit =
+        known ?? (isModule ? session.compile(source, "module") : host.compileEntry(session, source));
       const module = printModule(
         unit,
         { ...links, loadable: () => loadableModules(unit, session) },

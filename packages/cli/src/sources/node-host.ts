@@ -6,6 +6,7 @@ import { frameLocator } from "@rakujs/compiler/print/frames.ts";
 import { printProgram, printWithPositions } from "@rakujs/compiler/print/print.ts";
 import type { CompiledUnit } from "@rakujs/compiler/emit/units/linkage.ts";
 import { Session, type SessionHost, type Source, type UnitFunction } from "@rakujs/compiler/units/session.ts";
+import { compileEntry } from "@rakujs/compiler/units/entry.ts";
 import type * as Runtime from "@rakujs/runtime";
 import type { SourceFrame, StackFrame } from "@rakujs/runtime/errors/frames.ts";
 import type * as ES from "estree";
@@ -20,8 +21,18 @@ export class NodeHost implements SessionHost {
   /** By script name. Positions are worked out only when a backtrace needs them. */
   readonly #scripts = new Map<string, (frame: StackFrame) => SourceFrame | undefined>();
 
+  #runtime: typeof Runtime | undefined;
+  #program: string | undefined;
+
   session(libraries: string[], optimize = true): Session {
     return new Session(this, [...libraries, ...environmentPaths()], optimize);
+  }
+
+  /** Compiles a file that is not to be run now. Code that runs as it compiles may still ask for `$*PROGRAM`. */
+  compileEntry(session: Session, source: Source): CompiledUnit {
+    this.#program = source.file;
+    this.#runtime?.configureProgram({ path: source.file });
+    return compileEntry(session, source);
   }
 
   read(file: string, resources?: string): Source {
@@ -40,7 +51,8 @@ export class NodeHost implements SessionHost {
   }
 
   runtime(): typeof Runtime {
-    const runtime = requireCached<typeof Runtime>("runtime.cjs");
+    const runtime = (this.#runtime = requireCached<typeof Runtime>("runtime.cjs"));
+    runtime.configureProgram({ path: this.#program, args: [] });
     runtime.setFrameResolver((frame) => this.#scripts.get(frame.url)?.(frame) ?? internalFrame(frame));
     return runtime;
   }

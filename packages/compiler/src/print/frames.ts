@@ -6,6 +6,7 @@ export interface RakuFrame {
   /** `<unit>` for the mainline, and empty for a block. */
   name: string;
   kind?: string;
+  package?: string;
 }
 
 /** Gives a function from a position in printed code, as a JS stack shows it, to the Raku frame there. */
@@ -20,6 +21,11 @@ export function frameLocator(
     const from = marks.findLast(({ at, from }) => at <= offset && from !== undefined)?.from;
     if (from === undefined) return undefined;
     const routine = routines.find(({ from, to }) => from <= offset && offset < to);
-    return { line: sourceLines.locate(from).line, name: routine?.name ?? "<unit>", kind: routine?.kind };
+    return {
+      line: sourceLines.locate(from).line,
+      name: routine?.name ?? "<unit>",
+      kind: routine?.kind,
+      package: routine?.package,
+    };
   };
 }

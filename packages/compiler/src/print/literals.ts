@@ -1,15 +1,16 @@
 import type { Literal } from "estree";
 
 /** Text that would end a script element, start an HTML comment, or read as a source map comment or line end. */
-const HAZARD = /<(?=\/script|!--)|(?<=\/[/*])[#@](?=\s*source)|[\u2028\u2029]/gi;
+export const HAZARD = /<(?=\/script|!--)|(?<=\/[/*])[#@](?=\s*source)|[\u2028\u2029]/gi;
 
 /** Escapes what is unsafe inside a JS string, template or regular expression. */
 export function defuse(text: string): string {
   return text.replace(HAZARD, (char) => `\\u${char.charCodeAt(0).toString(16).padStart(4, "0")}`);
 }
 
-export function quote(text: string): string {
-  return defuse(JSON.stringify(text));
+/** A string, or any other data, as safe JSON. */
+export function quote(data: string | object): string {
+  return defuse(JSON.stringify(data));
 }
 
 /** A name as an object key or in an export list: bare when it can be. */

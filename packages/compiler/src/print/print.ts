@@ -18,6 +18,7 @@ export interface CodeExtent {
   to: number;
   name: string;
   kind: string;
+  package?: string;
   span?: Span;
 }
 
@@ -128,7 +129,10 @@ export function printWithPositions(root: ES.Node): Printed {
   const marked = (print: Printer): Printer =>
     function (node: Annotated, state) {
       const [start, outer] = [state.output.length, enclosing];
-      const name = node.type === "Identifier" ? node.rakuName : undefined;
+      const name = node.rakuName || undefined;
+      // Debuggers name a frame by the mapping at its function's start, or at its identifier.
+      if (name && "id" in node && node.id)
+        node = { ...node, id: { ...node.id, rakuName: name } } as Annotated;
       enclosing = node.span?.from ?? outer;
       if (node.span || name) mark(start, enclosing, name);
       print.call(this, node as never, state);
@@ -142,6 +146,7 @@ export function printWithPositions(root: ES.Node): Printed {
           to: state.output.length,
           name: rakuName,
           kind: kind.replace(/token|rule/, "regex"),
+          package: node.rakuPackage,
           span,
         });
     };

@@ -28,10 +28,10 @@ export function sourceMapOf({ code, marks, routines }: Printed, url: string, sou
     generator.addMapping({ generated, ...origin } as Parameters<typeof generator.addMapping>[0]);
   }
   const { names, mappings } = generator.toJSON();
-  const ranges = routines.flatMap(({ span, kind, name }): RoutineRange[] => {
+  const ranges = routines.flatMap(({ span, kind, name, package: owner = "" }): RoutineRange[] => {
     if (span === undefined) return [];
     const [start, end] = [sourceLines.locate(span.from), sourceLines.locate(span.to)];
-    return [[start.line, start.column, end.line, end.column, kind, name]];
+    return [[start.line, start.column, end.line, end.column, kind, name, owner]];
   });
   return { version: 3, sources: [url], sourcesContent: [source], names, mappings, x_rakuRoutines: [ranges] };
 }

@@ -26,8 +26,8 @@ export interface ModuleLinks {
 
 export interface EsModule {
   ast: ES.Program;
-  /** The runtime's exports that it imports; `all` if it can evaluate code. */
-  runtimeImports: string[] | "all";
+  /** The runtime's exports that it imports. */
+  runtimeImports: string[];
 }
 
 const external = (name: string): ES.Literal => ({ type: "Literal", value: name });
@@ -54,7 +54,7 @@ function javaScriptImports(unit: CompiledUnit, links: ModuleLinks): ES.ImportDec
   });
 }
 
-function installCompiler(links: ModuleLinks): ES.Program["body"] {
+function compilerSetup(links: ModuleLinks): ES.Program["body"] {
   const [runtime, install] = [js.id("raku$$runtime"), js.id("raku$$installCompiler")];
   const sources = Object.entries(links.loadable?.() ?? {}).map(([name, source]): [string, js.Expression] => [
     name,
@@ -67,6 +67,18 @@ function installCompiler(links: ModuleLinks): ES.Program["body"] {
   ];
 }
 
+/** A copy of the tree in which the calls of `callee` pass nothing. */
+function withoutArguments<Tree>(callee: string, tree: Tree): Tree {
+  if (typeof tree !== "object" || tree === null || tree instanceof RegExp) return tree;
+  if (Array.isArray(tree)) return tree.map((each) => withoutArguments(callee, each)) as Tree;
+  if ((tree as { callee?: js.Identifier }).callee?.name === callee) return { ...tree, arguments: [] };
+  const copy = ([key, child]: [string, unknown]) => [
+    key,
+    key === "span" ? child : withoutArguments(callee, child),
+  ];
+  return Object.fromEntries(Object.entries(tree).map(copy)) as Tree;
+}
+
 export function toModule(unit: CompiledUnit, links: ModuleLinks): EsModule {
   const { dependencies, provides, needsCompiler } = unit.linkage;
   const imports = new Map(unit.runtimeImports);
@@ -75,12 +87,14 @@ export function toModule(unit: CompiledUnit, links: ModuleLinks): EsModule {
     return imports.get(name)!;
   };
 
-  const setup: ES.Program["body"] = needsCompiler === undefined ? [] : installCompiler(links);
+  const setup: ES.Program["body"] = needsCompiler === undefined ? [] : compilerSetup(links);
   if (unit.role === "program") setup.push(js.statement(js.call(runtime("readFramesFromMaps"))));
+  let statements = unit.role === "module" ? shakeableBody(unit) : unit.body;
   const resourcesAt = imports.get("resourcesAt");
   if (resourcesAt && unit.resources && links.resources) {
     // The unit names the folder that it was compiled from. The module has its own.
     imports.delete("resourcesAt");
+    statements = withoutArguments(resourcesAt.name, statements);
     const url = js.member({ type: "MetaProperty", meta: js.id("import"), property: js.id("meta") }, "url");
     const folder = js.call(runtime("pathBeside"), url, js.literal(links.resources(unit.resources)));
     setup.push(js.constVariable(resourcesAt, js.arrow([], js.call(runtime("resourcesAt"), folder))));
@@ -100,9 +114,8 @@ export function toModule(unit: CompiledUnit, links: ModuleLinks): EsModule {
     ...javaScriptImports(unit, links),
     ...[...dependencies].map(([dependency, names]) => importNames(names, links.of(dependency))),
     ...setup,
-    ...(unit.role === "module" ? shakeableBody(unit) : unit.body),
+    ...statements,
     ...exports,
   ];
-  const runtimeImports = needsCompiler === undefined ? [...imports.keys()] : "all";
-  return { ast: { type: "Program", sourceType: "module", body }, runtimeImports };
+  return { ast: { type: "Program", sourceType: "module", body }, runtimeImports: [...imports.keys()] };
 }
