@@ -35,6 +35,7 @@ const editor = editorIn(
   "Raku source",
   raku,
   lintGutter(),
+  EditorView.lineWrapping,
   EditorView.updateListener.of(onEdit),
   Prec.highest(keymap.of([{ key: "Mod-Enter", run }])),
 );
