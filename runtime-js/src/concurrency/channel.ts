@@ -1,3 +1,4 @@
+import { requiring } from "../dispatch/requiring.ts";
 import type { RakuException } from "../errors/exception.ts";
 import { throwError, throwException } from "../errors/throw.ts";
 import { failWith } from "../errors/failure.ts";
@@ -93,38 +94,45 @@ export class ChannelIter extends Iter {
 
 function channelType(representation: typeof Channel, awaitable: Type): Type {
   const listOf = (self: Channel): RakuList => new RakuList([], new ChannelIter(self));
-  return coreClass("Channel", representation, {
-    roles: [awaitable],
-    typeMethods: { new: (type) => new (typeOf(type).representation as typeof Channel)() },
-    methods: {
-      send: suspending(
-        ...bothForms(function* (self: Channel, message: Value) {
-          self.send(message);
-          yield* shareThread();
-          return Nil;
-        }),
-      ),
-      receive: suspending(...bothForms((self: Channel) => self.awaited())),
-      poll(self) {
-        notePoll();
-        return self.poll() ?? Nil;
+  return coreClass(
+    "Channel",
+    representation,
+    requiring(
+      { $: "send fail" },
+      {
+        roles: [awaitable],
+        typeMethods: { new: (type) => new (typeOf(type).representation as typeof Channel)() },
+        methods: {
+          send: suspending(
+            ...bothForms(function* (self: Channel, message: Value) {
+              self.send(message);
+              yield* shareThread();
+              return Nil;
+            }),
+          ),
+          receive: suspending(...bothForms((self: Channel) => self.awaited())),
+          poll(self) {
+            notePoll();
+            return self.poll() ?? Nil;
+          },
+          close(self) {
+            self.close();
+            return Nil;
+          },
+          fail(self, reason: Value) {
+            self.close(causeFrom(reason));
+            return Nil;
+          },
+          closed: (self) => self.drained,
+          iterator: (self) => new ChannelIter(self),
+          Seq: (self) => new Seq(new ChannelIter(self)),
+          list: listOf,
+          Capture: (self) => dot.Capture(listOf(self)),
+          elems: () => failWith("X::AdHoc", "Cannot determine number of elements on a channel"),
+        },
       },
-      close(self) {
-        self.close();
-        return Nil;
-      },
-      fail(self, reason: Value) {
-        self.close(causeFrom(reason));
-        return Nil;
-      },
-      closed: (self) => self.drained,
-      iterator: (self) => new ChannelIter(self),
-      Seq: (self) => new Seq(new ChannelIter(self)),
-      list: listOf,
-      Capture: (self) => dot.Capture(listOf(self)),
-      elems: () => failWith("X::AdHoc", "Cannot determine number of elements on a channel"),
-    },
-  });
+    ),
+  );
 }
 
 /** @type Channel */

@@ -1,4 +1,5 @@
 // Tasks interleave only where they wait, but they can wait while holding a lock, so locks still exclude.
+import { requiring } from "../dispatch/requiring.ts";
 import { findFrame, Frame, dynamicScope, pushFrame } from "../control/dynamic-scope.ts";
 import { throwError } from "../errors/throw.ts";
 import { truthy } from "../protocols/coerce.ts";
@@ -51,15 +52,22 @@ class Semaphore extends Obj {
 }
 
 function semaphoreType(representation: typeof Semaphore): Type {
-  return coreClass("Semaphore", representation, {
-    typeMethods: { new: (_type, permits: Value) => new Semaphore(toIndex(permits)) },
-    methods: {
-      acquire: suspending(...bothForms((self: Semaphore) => self.acquire())),
-      try_acquire: (self) => self.tryAcquire(),
-      "try-acquire": (self) => self.tryAcquire(),
-      release: (self) => self.release(),
-    },
-  });
+  return coreClass(
+    "Semaphore",
+    representation,
+    requiring(
+      { $: "new" },
+      {
+        typeMethods: { new: (_type, permits: Value) => new Semaphore(toIndex(permits)) },
+        methods: {
+          acquire: suspending(...bothForms((self: Semaphore) => self.acquire())),
+          try_acquire: (self) => self.tryAcquire(),
+          "try-acquire": (self) => self.tryAcquire(),
+          release: (self) => self.release(),
+        },
+      },
+    ),
+  );
 }
 
 /** @type Semaphore */
@@ -100,28 +108,34 @@ class Lock extends Obj {
 
 /** What the block gives keeps its container. */
 function* protect(acquired: Steps<unknown>, release: () => unknown, body: Value): Steps {
-  if (typeof body !== "function") throwError("X::AdHoc", `protect needs a block, not a ${typeOf(body).name}`);
   yield* acquired;
   try {
-    const { twin } = body;
-    return twin ? yield* twin() : body();
+    const { twin } = body as Code;
+    return twin ? yield* twin() : (body as Code)();
   } finally {
     release();
   }
 }
 
 function lockType(representation: typeof Lock): Type {
-  return coreClass("Lock", representation, {
-    typeMethods: { new: (type) => new (typeOf(type).representation as typeof Lock)() },
-    methods: {
-      lock: suspending(...bothForms((self: Lock) => self.lock())),
-      unlock: (self) => self.unlock(),
-      protect: suspending(
-        ...bothForms((self: Lock, body: Value) => protect(self.lock(), () => self.unlock(), body)),
-      ),
-      condition: (self) => new Condition(self),
-    },
-  });
+  return coreClass(
+    "Lock",
+    representation,
+    requiring(
+      { "&": "protect" },
+      {
+        typeMethods: { new: (type) => new (typeOf(type).representation as typeof Lock)() },
+        methods: {
+          lock: suspending(...bothForms((self: Lock) => self.lock())),
+          unlock: (self) => self.unlock(),
+          protect: suspending(
+            ...bothForms((self: Lock, body: Value) => protect(self.lock(), () => self.unlock(), body)),
+          ),
+          condition: (self) => new Condition(self),
+        },
+      },
+    ),
+  );
 }
 
 /** @type Lock @type Lock::Soft */
@@ -237,23 +251,30 @@ function* protectOrQueue(self: AsyncLock, body: Value): Steps {
 }
 
 function asyncLockType(representation: typeof AsyncLock): Type {
-  return coreClass("Lock::Async", representation, {
-    typeMethods: { new: () => new AsyncLock() },
-    methods: {
-      lock: (self) => self.lock(),
-      unlock: (self) => self.unlock(),
-      protect: suspending(...bothForms((self: AsyncLock, body: Value) => self.protect(body))),
-      "protect-or-queue-on-recursion": suspending(...bothForms(protectOrQueue)),
-      "with-lock-hidden-from-recursion-check": suspending(
-        ...bothForms((self: AsyncLock, body: Value) =>
-          holding(
-            heldLocks().filter((lock) => lock !== self),
-            callSteps(body as Code),
+  return coreClass(
+    "Lock::Async",
+    representation,
+    requiring(
+      { "&": "protect protect-or-queue-on-recursion with-lock-hidden-from-recursion-check" },
+      {
+        typeMethods: { new: () => new AsyncLock() },
+        methods: {
+          lock: (self) => self.lock(),
+          unlock: (self) => self.unlock(),
+          protect: suspending(...bothForms((self: AsyncLock, body: Value) => self.protect(body))),
+          "protect-or-queue-on-recursion": suspending(...bothForms(protectOrQueue)),
+          "with-lock-hidden-from-recursion-check": suspending(
+            ...bothForms((self: AsyncLock, body: Value) =>
+              holding(
+                heldLocks().filter((lock) => lock !== self),
+                callSteps(body as Code),
+              ),
+            ),
           ),
-        ),
-      ),
-    },
-  });
+        },
+      },
+    ),
+  );
 }
 
 /** @type Lock::Async */

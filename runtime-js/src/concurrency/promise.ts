@@ -1,3 +1,4 @@
+import { requiring } from "../dispatch/requiring.ts";
 import { declareDynamic, findDynamic } from "../control/dynamic-variables.ts";
 import { exceptionFor } from "../errors/die.ts";
 import { exceptionType, type RakuException } from "../errors/exception.ts";
@@ -213,80 +214,88 @@ const VowType: Type = /* @__PURE__ */ coreClass("Promise::Vow", Vow, {
 });
 
 function promiseType(representation: typeof RakuPromise, awaitable: Type): Type {
-  return coreClass("Promise", representation, {
-    roles: [awaitable],
-    typeMethods: {
-      new: (type) => newPromise(type),
-      start(type, body: Value, ...args: Value[]) {
-        const promise = start(type, () => callSteps(body as Code, ...args));
-        const { $catch } = options(this);
-        if (typeof $catch === "function")
-          promise.settled.whenReady(() => promise.cause && $catch(promise.cause));
-        return promise;
+  return coreClass(
+    "Promise",
+    representation,
+    requiring(
+      { $: "in at", "&": "start then andthen orelse" },
+      {
+        roles: [awaitable],
+        typeMethods: {
+          new: (type) => newPromise(type),
+          start(type, body: Value, ...args: Value[]) {
+            const promise = start(type, () => callSteps(body as Code, ...args));
+            const { $catch } = options(this);
+            if (typeof $catch === "function")
+              promise.settled.whenReady(() => promise.cause && $catch(promise.cause));
+            return promise;
+          },
+          in: (type, seconds: Value) => keptAfter(type, toDouble(seconds)),
+          at: (type, time: Value) => keptAfter(type, secondsUntil(time)),
+          allof: raw((type: Value, ...args: Item[]) => combine(type, "allof", args)),
+          anyof: raw((type: Value, ...args: Item[]) => combine(type, "anyof", args)),
+          kept(type, result?: Value) {
+            const promise = vowedPromise(type);
+            keep(promise, result);
+            return promise;
+          },
+          broken(type, reason?: Value) {
+            const promise = vowedPromise(type);
+            breakWith(promise, reason);
+            return promise;
+          },
+        },
+        methods: {
+          sink(self) {
+            if (self.reportsIfSunk) self.settled.whenReady(() => self.cause && unhandled(self.cause));
+            return Nil;
+          },
+          vow: (self) => new Vow(self.vow()),
+          keep: (self, result?: Value) => keep(self.vow(), result),
+          break: (self, reason?: Value) => breakWith(self.vow(), reason),
+          result: suspending(...bothForms((self: RakuPromise) => self.outcome("X::Promise::Broken"))),
+          status(self) {
+            notePoll();
+            return self.status;
+          },
+          Bool(self) {
+            notePoll();
+            return self.settled.fired;
+          },
+          cause(self) {
+            const { status } = self;
+            const message = `Can only call cause on a broken promise (status: ${str(status)})`;
+            return (
+              self.cause ??
+              throwError("X::Promise::CauseOnlyValidOnBroken", message, { promise: self, status })
+            );
+          },
+          then: (self, body: Value) =>
+            chain(
+              self,
+              body,
+              () => true,
+              () => self,
+            ),
+          andthen: (self, body: Value) =>
+            chain(
+              self,
+              body,
+              () => !self.cause,
+              () => self,
+            ),
+          orelse: (self, body: Value) =>
+            chain(
+              self,
+              body,
+              () => !!self.cause,
+              () => self,
+            ),
+          gist: (self) => `Promise.new(status => PromiseStatus::${str(self.status)})`,
+        },
       },
-      in: (type, seconds: Value) => keptAfter(type, toDouble(seconds)),
-      at: (type, time: Value) => keptAfter(type, secondsUntil(time)),
-      allof: raw((type: Value, ...args: Item[]) => combine(type, "allof", args)),
-      anyof: raw((type: Value, ...args: Item[]) => combine(type, "anyof", args)),
-      kept(type, result?: Value) {
-        const promise = vowedPromise(type);
-        keep(promise, result);
-        return promise;
-      },
-      broken(type, reason?: Value) {
-        const promise = vowedPromise(type);
-        breakWith(promise, reason);
-        return promise;
-      },
-    },
-    methods: {
-      sink(self) {
-        if (self.reportsIfSunk) self.settled.whenReady(() => self.cause && unhandled(self.cause));
-        return Nil;
-      },
-      vow: (self) => new Vow(self.vow()),
-      keep: (self, result?: Value) => keep(self.vow(), result),
-      break: (self, reason?: Value) => breakWith(self.vow(), reason),
-      result: suspending(...bothForms((self: RakuPromise) => self.outcome("X::Promise::Broken"))),
-      status(self) {
-        notePoll();
-        return self.status;
-      },
-      Bool(self) {
-        notePoll();
-        return self.settled.fired;
-      },
-      cause(self) {
-        const { status } = self;
-        const message = `Can only call cause on a broken promise (status: ${str(status)})`;
-        return (
-          self.cause ?? throwError("X::Promise::CauseOnlyValidOnBroken", message, { promise: self, status })
-        );
-      },
-      then: (self, body: Value) =>
-        chain(
-          self,
-          body,
-          () => true,
-          () => self,
-        ),
-      andthen: (self, body: Value) =>
-        chain(
-          self,
-          body,
-          () => !self.cause,
-          () => self,
-        ),
-      orelse: (self, body: Value) =>
-        chain(
-          self,
-          body,
-          () => !!self.cause,
-          () => self,
-        ),
-      gist: (self) => `Promise.new(status => PromiseStatus::${str(self.status)})`,
-    },
-  });
+    ),
+  );
 }
 
 /** @type Promise */

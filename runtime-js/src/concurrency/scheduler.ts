@@ -1,3 +1,4 @@
+import { requiring } from "../dispatch/requiring.ts";
 import type { RakuException } from "../errors/exception.ts";
 import { throwError, throwException } from "../errors/throw.ts";
 import { truthy } from "../protocols/coerce.ts";
@@ -142,22 +143,29 @@ function schedulerType(
     max_threads: (self) => self.settings.$max_threads ?? 64,
     initial_threads: (self) => self.settings.$initial_threads ?? 0,
   };
-  return coreClass(name, representation, {
-    roles: [role],
-    methods,
-    typeMethods: {
-      new() {
-        return Object.assign(new representation(), { settings: options(this) });
+  return coreClass(
+    name,
+    representation,
+    requiring(
+      { "&": "cue" },
+      {
+        roles: [role],
+        methods,
+        typeMethods: {
+          new() {
+            return Object.assign(new representation(), { settings: options(this) });
+          },
+          cue(self, body: Value) {
+            return cue(self, body as Code, options(this));
+          },
+          loads() {
+            giveTurn();
+            return readyCount();
+          },
+        },
       },
-      cue(self, body: Value) {
-        return cue(self, body as Code, options(this));
-      },
-      loads() {
-        giveTurn();
-        return readyCount();
-      },
-    },
-  });
+    ),
+  );
 }
 
 /** @type ThreadPoolScheduler */

@@ -1,5 +1,3 @@
-import { runHandlers } from "../control/handlers.ts";
-import { printError } from "../io/standard-streams.ts";
 import { str } from "../protocols/coerce.ts";
 import { Any, Nil } from "../values/core-types.ts";
 import { RakuList } from "../values/list.ts";
@@ -8,7 +6,7 @@ import { val } from "../values/scalar.ts";
 import type { Item, Value } from "../values/value.ts";
 import { CoreException, ExceptionType, RakuException } from "./exception.ts";
 import { Failure } from "./failure.ts";
-import { backtraceText } from "./frames.ts";
+
 import { raise } from "./throw.ts";
 
 /** The exception that `die` or `fail` makes of its arguments. */
@@ -45,10 +43,7 @@ export function makeFailure(args: Item[]): Failure {
 
 /** Raises a warning, which prints with its place unless a CONTROL block or `quietly` takes it. */
 export function raiseWarning(message: string): void {
-  const warning = new CoreException("CX::Warn", message);
-  warning.origin = new Error();
-  if (runHandlers("CONTROL", warning)) return;
-  printError(`${message}\n${backtraceText(warning.origin).replace(/(?<=\n)[^]*/, "")}`);
+  raise(new CoreException("CX::Warn", message));
 }
 
 /** @sub warn */

@@ -2,6 +2,8 @@
 import { methodNotFound } from "../dispatch/missing.ts";
 import * as dot from "../generated/dot.ts";
 import { Failure } from "./failure.ts";
+import { objectRaku } from "../objects/show.ts";
+import { str } from "../protocols/coerce.ts";
 import type { Value } from "../values/value.ts";
 import { die } from "./die.ts";
 import type { RakuException } from "./exception.ts";
@@ -25,4 +27,12 @@ export function isCompileTime(self: RakuException): boolean {
 export function exceptionNumeric(self: RakuException): Value {
   const payload = self.attributes?.payload;
   return payload === undefined ? methodNotFound("Numeric", self) : dot.Numeric(payload);
+}
+
+/** @method Exception.raku */
+export function exceptionRaku(self: RakuException): string {
+  const pairs = Object.entries(self.attributes ?? {}).map(
+    ([name, value]) => `${name} => ${str(dot.raku(value))}`,
+  );
+  return pairs.length === 0 ? objectRaku(self) : `${self.type.name}.new(${pairs.join(", ")})`;
 }

@@ -56,8 +56,8 @@ export function frameText(frame: SourceFrame): string {
 }
 
 /** A line for each frame. A recursion's repeats are left out. */
-export function backtraceText(origin: Error | undefined): string {
-  const lines = sourceFrames(origin).map(frameText);
+export function backtraceText(origin: Error | undefined, limit?: number): string {
+  const lines = sourceFrames(origin).slice(0, limit).map(frameText);
   return lines
     .filter((line, index) => index < 3 || line !== lines[index - 3] || line !== lines[index - 1])
     .join("");

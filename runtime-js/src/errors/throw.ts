@@ -1,5 +1,13 @@
 import { runHandlers } from "../control/handlers.ts";
-import { type Attributes, CoreException, messageOf, type RakuException } from "./exception.ts";
+import { printError } from "../io/standard-streams.ts";
+import {
+  type Attributes,
+  CoreException,
+  exceptionTypes,
+  messageOf,
+  type RakuException,
+} from "./exception.ts";
+import { backtraceText } from "./frames.ts";
 
 /** How an exception that no Raku handler took reaches JavaScript. @helper */
 export class RakuError extends Error {
@@ -12,10 +20,14 @@ export class RakuError extends Error {
   }
 }
 
-/** Throws a Raku exception. It returns only when a handler resumes. */
+/** Throws a Raku exception. It returns only when a handler resumes, or when it is a warning. */
 export function raise(exception: RakuException): void {
   exception.origin ??= new Error();
-  if (!runHandlers("CATCH", exception)) throw new RakuError(exception);
+  const { name } = exception.type;
+  const isControl = name.startsWith("CX::") || exceptionTypes.get("X::Control")?.accepts(exception);
+  if (isControl && runHandlers("CONTROL", exception)) return;
+  if (name === "CX::Warn") printError(`${messageOf(exception)}\n${backtraceText(exception.origin, 1)}`);
+  else if (!runHandlers("CATCH", exception)) throw new RakuError(exception);
 }
 
 /** Throws an exception that cannot be resumed. */

@@ -1,3 +1,4 @@
+import { requiring } from "../dispatch/requiring.ts";
 import { bufOf, bytesOf } from "../buffers/blob.ts";
 import { encodeText } from "../buffers/encodings.ts";
 import { type RakuPromise, vowedPromise } from "../concurrency/promise.ts";
@@ -133,40 +134,47 @@ class AsyncProc extends Obj {
 }
 
 /** @type Proc::Async */
-export const AsyncProcType: Type = /* @__PURE__ */ coreClass("Proc::Async", AsyncProc, {
-  typeMethods: {
-    new(_type, ...command: Value[]) {
-      return new AsyncProc(flatValues(command), options(this));
+export const AsyncProcType: Type = /* @__PURE__ */ coreClass(
+  "Proc::Async",
+  AsyncProc,
+  /* @__PURE__ */ requiring(
+    { $: "new write print put say bind-stdin bind-stdout bind-stderr" },
+    {
+      typeMethods: {
+        new(_type, ...command: Value[]) {
+          return new AsyncProc(flatValues(command), options(this));
+        },
+      },
+      methods: {
+        stdout(self) {
+          return self.tapStreams("stdout", [1], options(this));
+        },
+        stderr(self) {
+          return self.tapStreams("stderr", [2], options(this));
+        },
+        Supply(self) {
+          return self.tapStreams("merge", [1, 2], options(this));
+        },
+        start(self) {
+          return self.start(options(this));
+        },
+        "bind-stdin": (self, handle: Value) => self.bind(0, handle),
+        "bind-stdout": (self, handle: Value) => self.bind(1, handle),
+        "bind-stderr": (self, handle: Value) => self.bind(2, handle),
+        write: (self, blob: Value) => self.send("write", bytesOf(blob)),
+        print: (self, text: Value) => self.send("print", str(text)),
+        put: (self, text: Value) => self.send("put", str(text) + "\n"),
+        say: (self, value: Value) => self.send("say", gist(value) + "\n"),
+        "close-stdin": (self) => (self.running("close-stdin").close(0), true),
+        kill: (self, signal: Value = "HUP") => (self.running("kill", false).kill(signalNumber(signal)), Nil),
+        ready: (self) => self.ready,
+        pid: (self) => self.ready,
+        started: (self) => self.child !== undefined,
+        command: (self) => new RakuList(self.command),
+        path: (self) => self.command[0],
+        args: (self) => new RakuList(self.command.slice(1)),
+        w: (self) => self.writes,
+      },
     },
-  },
-  methods: {
-    stdout(self) {
-      return self.tapStreams("stdout", [1], options(this));
-    },
-    stderr(self) {
-      return self.tapStreams("stderr", [2], options(this));
-    },
-    Supply(self) {
-      return self.tapStreams("merge", [1, 2], options(this));
-    },
-    start(self) {
-      return self.start(options(this));
-    },
-    "bind-stdin": (self, handle: Value) => self.bind(0, handle),
-    "bind-stdout": (self, handle: Value) => self.bind(1, handle),
-    "bind-stderr": (self, handle: Value) => self.bind(2, handle),
-    write: (self, blob: Value) => self.send("write", bytesOf(blob)),
-    print: (self, text: Value) => self.send("print", str(text)),
-    put: (self, text: Value) => self.send("put", str(text) + "\n"),
-    say: (self, value: Value) => self.send("say", gist(value) + "\n"),
-    "close-stdin": (self) => (self.running("close-stdin").close(0), true),
-    kill: (self, signal: Value = "HUP") => (self.running("kill", false).kill(signalNumber(signal)), Nil),
-    ready: (self) => self.ready,
-    pid: (self) => self.ready,
-    started: (self) => self.child !== undefined,
-    command: (self) => new RakuList(self.command),
-    path: (self) => self.command[0],
-    args: (self) => new RakuList(self.command.slice(1)),
-    w: (self) => self.writes,
-  },
-});
+  ),
+);

@@ -1,3 +1,4 @@
+import { requiring } from "../dispatch/requiring.ts";
 import type { SpawnSyncOptions, SpawnSyncReturns } from "node:child_process";
 import { Fifo } from "../concurrency/fifo.ts";
 import { runUntil } from "../concurrency/run-queue.ts";
@@ -228,34 +229,41 @@ function sink(proc: Proc): Value {
 }
 
 /** @type Proc */
-export const ProcType: Type = /* @__PURE__ */ coreClass("Proc", Proc, {
-  typeMethods: {
-    new() {
-      return new Proc().connect(options(this));
+export const ProcType: Type = /* @__PURE__ */ coreClass(
+  "Proc",
+  Proc,
+  /* @__PURE__ */ requiring(
+    { $: "shell" },
+    {
+      typeMethods: {
+        new() {
+          return new Proc().connect(options(this));
+        },
+      },
+      methods: {
+        spawn(self, ...args: Value[]) {
+          return spawn(self, args, options(this));
+        },
+        shell(self, line: Value) {
+          return spawnShell(self, line, options(this));
+        },
+        in: (self) => self.pipes[0] ?? PipeType,
+        out: (self) => self.pipes[1] ?? PipeType,
+        err: (self) => self.pipes[2] ?? PipeType,
+        command: (self) => new RakuList(self.command),
+        pid: (self) => self.pid ?? Nil,
+        exitcode: (self) => self.wait().exitCode,
+        signal: (self) => self.wait().signal,
+        status: (self) => (self.wait().exitCode << 8) | self.wait().signal,
+        "os-error": (self) => self.wait().error ?? Nil,
+        Numeric: (self) => self.wait().exitCode,
+        Int: (self) => self.wait().exitCode,
+        Bool: (self) => self.succeeded,
+        sink,
+      },
     },
-  },
-  methods: {
-    spawn(self, ...args: Value[]) {
-      return spawn(self, args, options(this));
-    },
-    shell(self, line: Value) {
-      return spawnShell(self, line, options(this));
-    },
-    in: (self) => self.pipes[0] ?? PipeType,
-    out: (self) => self.pipes[1] ?? PipeType,
-    err: (self) => self.pipes[2] ?? PipeType,
-    command: (self) => new RakuList(self.command),
-    pid: (self) => self.pid ?? Nil,
-    exitcode: (self) => self.wait().exitCode,
-    signal: (self) => self.wait().signal,
-    status: (self) => (self.wait().exitCode << 8) | self.wait().signal,
-    "os-error": (self) => self.wait().error ?? Nil,
-    Numeric: (self) => self.wait().exitCode,
-    Int: (self) => self.wait().exitCode,
-    Bool: (self) => self.succeeded,
-    sink,
-  },
-});
+  ),
+);
 
 /** @sub run */
 export function run(this: Nameds, ...args: Value[]): Value {

@@ -25,6 +25,7 @@ export const program = {
   hooked: false,
   inMain: false,
   exitCode: undefined as number | undefined,
+  uncaught: undefined as RakuException | undefined,
 };
 
 const exitActions: (() => unknown)[] = [];
@@ -94,10 +95,10 @@ export function reportUncaught(thrown: unknown): void {
   dynamicScope.top = undefined;
   // Asking for the method rather than the class keeps loop control out of programs that have none.
   const stray = (thrown as Partial<LoopControl> | undefined)?.asStray?.();
-  report(
+  program.uncaught =
     stray ??
-      exceptionFrom(thrown instanceof Error ? thrown : new Error("A control exception left its scope")),
-  );
+    exceptionFrom(thrown instanceof Error ? thrown : new Error("A control exception left its scope"));
+  report(program.uncaught);
   program.exitCode = 1;
   nodeProcess()?.exit(finishProgram());
 }

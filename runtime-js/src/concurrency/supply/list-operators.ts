@@ -1,6 +1,7 @@
 // The operators that do for a supply's values what the method of the same name does for a list.
 import { which } from "../../compare/identity.ts";
 import { compare, orderToNumber } from "../../compare/order.ts";
+import { requireCode } from "../../dispatch/requiring.ts";
 import { throwError } from "../../errors/throw.ts";
 import * as dot from "../../generated/dot.ts";
 import { valuesOf } from "../../lists/elements.ts";
@@ -17,20 +18,11 @@ import { Pair } from "../../values/hash.ts";
 import { RakuArray, RakuList } from "../../values/list.ts";
 import { isWhatever } from "../../values/owners.ts";
 import { val } from "../../values/scalar.ts";
-import { typeOf } from "../../values/type-of.ts";
+
 import type { Code, Named, Value } from "../../values/value.ts";
 import { PreservingSupplier } from "./supplier.ts";
 import { orQuit, Supply } from "./supply.ts";
 import type { Tap } from "./tap.ts";
-
-function callable(value: Value | undefined): Code {
-  if (typeof value === "function") return value;
-  const got = value === undefined ? "nothing" : typeOf(value).name;
-  return throwError(
-    "X::TypeCheck::Binding::Parameter",
-    `Type check failed in binding; expected Callable but got ${got}`,
-  );
-}
 
 /** `start` makes each tap's step, which gives the values to emit for one value, or for none at the end. */
 export function transform(source: Supply, start: () => (value: Value) => Value[], live = false): Supply {
@@ -109,7 +101,7 @@ function changeTest({ $as, $with }: Named): (value: Value) => boolean {
 
 function comparison(by: Value | undefined): (left: Value, right: Value) => number {
   if (by === undefined) return compare;
-  const code = callable(by);
+  const code = requireCode(by);
   if (arityOf(code) === 2) return (left, right) => orderToNumber(val(code(left, right)));
   return (left, right) => compare(val(code(left)), val(code(right)));
 }
@@ -219,10 +211,10 @@ export function listOperators(): MethodTable<Supply> {
   };
   return {
     map(self, mapper: Value) {
-      const code = callable(mapper);
+      const code = requireCode(mapper);
       return transform(self, () => (value) => [val(code(value))], self.live);
     },
-    do: (self, effect: Value) => filter(self, () => (value) => (callable(effect)(value), true)),
+    do: (self, effect: Value) => filter(self, () => (value) => (requireCode(effect)(value), true)),
     grep,
     first(self, test?: Value) {
       const matches = test === undefined ? self : grep(self, test);
@@ -254,10 +246,10 @@ export function listOperators(): MethodTable<Supply> {
     min: (self, by?: Value) => extremes(self, by, "min"),
     max: (self, by?: Value) => extremes(self, by, "max"),
     minmax: (self, by?: Value) => extremes(self, by, "minmax"),
-    produce: (self, combine: Value) => produce(self, callable(combine)),
+    produce: (self, combine: Value) => produce(self, requireCode(combine)),
     reduce: (self, combine: Value) =>
-      grab(produce(self, callable(combine)), ({ items }) => new RakuList([items.at(-1) ?? Nil])),
-    grab: (self, finish: Value) => grab(self, (values) => val(callable(finish)(values))),
+      grab(produce(self, requireCode(combine)), ({ items }) => new RakuList([items.at(-1) ?? Nil])),
+    grab: (self, finish: Value) => grab(self, (values) => val(requireCode(finish)(values))),
     reverse: (self) => grab(self, (values) => dot.reverse(values)),
     sort: (self, ...by: Value[]) => grab(self, (values) => dot.sort(values, ...by)),
     rotate: (self, by: Value = 1) => grab(self, (values) => dot.rotate(values, by)),

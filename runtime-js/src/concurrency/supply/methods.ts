@@ -1,4 +1,5 @@
 // The Supply type: making a supply, and consuming one. The files beside this one hold the operators.
+import { requiring } from "../../dispatch/requiring.ts";
 import { attempt } from "../../control/handlers.ts";
 import { needsInstance } from "../../dispatch/missing.ts";
 import { throwError, throwException } from "../../errors/throw.ts";
@@ -104,32 +105,43 @@ function supplyType(representation: typeof Supply, awaitable: Type): Type {
       return name === "sort" || name === "collate" ? seqOf([self]) : needsInstance(name, typeOf(self));
     },
   ]);
-  return coreClass("Supply", representation, {
-    roles: [awaitable],
-    typeMethods: { ...constructors(), ...combinators(), ...Object.fromEntries(forInstances) },
-    methods: {
-      tap,
-      act: tap,
-      live: (self) => self.live,
-      serial: () => true,
-      serialize: (self) => self,
-      sanitize: (self) => self,
-      Promise: (self) => self.promise(),
-      Channel: (self) => self.channel(),
-      wait: suspending(...bothForms((self: Supply) => self.awaited())),
-      list: listOf,
-      iterator: (self) => new ChannelIter(self.channel()),
-      Seq: (self) => new Seq(new ChannelIter(self.channel())),
-      Capture: (self) => dot.Capture(listOf(self)),
-      "on-close": (self, closer: Value) =>
-        self.derive((_out, subscription) => (subscription.onClose(() => notify(closer)), {}), self.live),
-      share(self) {
-        const supplier = new Supplier();
-        self.subscribe(supplier);
-        return supplier.supply;
+  return coreClass(
+    "Supply",
+    representation,
+    requiring(
+      {
+        $: "interval grep classify categorize split delayed stable schedule-on",
+        $$: "throttle",
+        "&": "on-demand on-close map do produce reduce grab start",
       },
-    },
-  });
+      {
+        roles: [awaitable],
+        typeMethods: { ...constructors(), ...combinators(), ...Object.fromEntries(forInstances) },
+        methods: {
+          tap,
+          act: tap,
+          live: (self) => self.live,
+          serial: () => true,
+          serialize: (self) => self,
+          sanitize: (self) => self,
+          Promise: (self) => self.promise(),
+          Channel: (self) => self.channel(),
+          wait: suspending(...bothForms((self: Supply) => self.awaited())),
+          list: listOf,
+          iterator: (self) => new ChannelIter(self.channel()),
+          Seq: (self) => new Seq(new ChannelIter(self.channel())),
+          Capture: (self) => dot.Capture(listOf(self)),
+          "on-close": (self, closer: Value) =>
+            self.derive((_out, subscription) => (subscription.onClose(() => notify(closer)), {}), self.live),
+          share(self) {
+            const supplier = new Supplier();
+            self.subscribe(supplier);
+            return supplier.supply;
+          },
+        },
+      },
+    ),
+  );
 }
 
 /** @type Supply */

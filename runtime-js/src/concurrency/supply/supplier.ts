@@ -1,3 +1,4 @@
+import { requiring } from "../../dispatch/requiring.ts";
 import type { RakuException } from "../../errors/exception.ts";
 import { suspending } from "../../values/code.ts";
 import { coreClass } from "../../values/core-class.ts";
@@ -67,28 +68,35 @@ export class PreservingSupplier extends Supplier {
 }
 
 function supplierType(representation: typeof Supplier): Type {
-  return coreClass("Supplier", representation, {
-    typeMethods: { new: (type) => new (typeOf(type).representation as typeof Supplier)() },
-    methods: {
-      emit: suspending(
-        ...bothForms(function* (self: Supplier, value: Value) {
-          self.emit(value);
-          yield* shareThread();
-          return Nil;
-        }),
-      ),
-      done(self) {
-        self.done();
-        return Nil;
+  return coreClass(
+    "Supplier",
+    representation,
+    requiring(
+      { $: "emit quit" },
+      {
+        typeMethods: { new: (type) => new (typeOf(type).representation as typeof Supplier)() },
+        methods: {
+          emit: suspending(
+            ...bothForms(function* (self: Supplier, value: Value) {
+              self.emit(value);
+              yield* shareThread();
+              return Nil;
+            }),
+          ),
+          done(self) {
+            self.done();
+            return Nil;
+          },
+          quit(self, reason: Value) {
+            self.quit(causeFrom(reason));
+            return Nil;
+          },
+          Supply: (self) => self.supply,
+          "unsanitized-supply": (self) => self.supply,
+        },
       },
-      quit(self, reason: Value) {
-        self.quit(causeFrom(reason));
-        return Nil;
-      },
-      Supply: (self) => self.supply,
-      "unsanitized-supply": (self) => self.supply,
-    },
-  });
+    ),
+  );
 }
 
 /** @type Supplier */

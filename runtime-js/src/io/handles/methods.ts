@@ -1,3 +1,4 @@
+import { requiring } from "../../dispatch/requiring.ts";
 import { bufOf, bytesOf, isBlob } from "../../buffers/blob.ts";
 import { codecOf } from "../../buffers/encodings.ts";
 import { failWith } from "../../errors/failure.ts";
@@ -195,58 +196,66 @@ export function seekHandle(self: Handle, offset: Value, whence: Value = SeekFrom
 function handleType(representation: typeof Handle): Type {
   const pathOf = (self: Handle): Value => self.path ?? PathType;
   const lock = (): never => notImplemented("Locking a file, which Node.js cannot do, is");
-  return coreClass("IO::Handle", representation, {
-    typeMethods: {
-      new(type) {
-        const handle = bless.call(this, type);
-        const { $path } = options(this);
-        if (!(handle instanceof Handle)) return handle;
-        if ($path !== undefined) handle.path = $path instanceof SpecialPath ? $path : toPath($path);
-        return configure(handle, options(this));
+  return coreClass(
+    "IO::Handle",
+    representation,
+    requiring(
+      { $: "write spurt seek printf" },
+      {
+        typeMethods: {
+          new(type) {
+            const handle = bless.call(this, type);
+            const { $path } = options(this);
+            if (!(handle instanceof Handle)) return handle;
+            if ($path !== undefined) handle.path = $path instanceof SpecialPath ? $path : toPath($path);
+            return configure(handle, options(this));
+          },
+        },
+        methods: {
+          ...readingMethods(),
+          ...writingMethods(),
+          open(self) {
+            return openHandle(self, options(this));
+          },
+          close: (self) => self.close(),
+          DESTROY: (self) => self.path instanceof SpecialPath || self.close(),
+          opened: (self) => self.isOpen,
+          path: pathOf,
+          IO: pathOf,
+          chomp: (self) => self.chomp,
+          "nl-in": (self) => self.nlIn,
+          "nl-out": (self) => self.nlOut,
+          encoding(self, name?: Value) {
+            if (name !== undefined)
+              self.codec = defined(name) && name !== "bin" ? codecOf(str(name)) : undefined;
+            return self.codec?.names[0] ?? Nil;
+          },
+          tell: (self) => self.tell(),
+          seek: seekHandle,
+          t: (self) => self.reader?.device.isTerminal ?? false,
+          "native-descriptor": (self) =>
+            self.reader?.device.descriptor ??
+            throwError("X::AdHoc", "File handle not open, so cannot get native descriptor"),
+          lock,
+          unlock: lock,
+          Str: (self) => (self.path === undefined ? "" : str(self.path)),
+          gist: (self) => `${self.type.name}<${gist(pathOf(self))}>(${self.isOpen ? "opened" : "closed"})`,
+          raku(self) {
+            const settings = {
+              path: pathOf(self),
+              chomp: self.chomp.value,
+              "nl-in": self.nlIn.value,
+              "nl-out": self.nlOut.value,
+              encoding: self.codec?.names[0] ?? "bin",
+            };
+            return `${self.type.name}.new(${Object.entries(settings)
+              .map(([name, value]) => `${name} => ${str(dot.raku(value))}`)
+              .join(", ")})`;
+          },
+        },
       },
-    },
-    methods: {
-      ...readingMethods(),
-      ...writingMethods(),
-      open(self) {
-        return openHandle(self, options(this));
-      },
-      close: (self) => self.close(),
-      DESTROY: (self) => self.path instanceof SpecialPath || self.close(),
-      opened: (self) => self.isOpen,
-      path: pathOf,
-      IO: pathOf,
-      chomp: (self) => self.chomp,
-      "nl-in": (self) => self.nlIn,
-      "nl-out": (self) => self.nlOut,
-      encoding(self, name?: Value) {
-        if (name !== undefined) self.codec = defined(name) && name !== "bin" ? codecOf(str(name)) : undefined;
-        return self.codec?.names[0] ?? Nil;
-      },
-      tell: (self) => self.tell(),
-      seek: seekHandle,
-      t: (self) => self.reader?.device.isTerminal ?? false,
-      "native-descriptor": (self) =>
-        self.reader?.device.descriptor ??
-        throwError("X::AdHoc", "File handle not open, so cannot get native descriptor"),
-      lock,
-      unlock: lock,
-      Str: (self) => (self.path === undefined ? "" : str(self.path)),
-      gist: (self) => `${self.type.name}<${gist(pathOf(self))}>(${self.isOpen ? "opened" : "closed"})`,
-      raku(self) {
-        const settings = {
-          path: pathOf(self),
-          chomp: self.chomp.value,
-          "nl-in": self.nlIn.value,
-          "nl-out": self.nlOut.value,
-          encoding: self.codec?.names[0] ?? "bin",
-        };
-        return `${self.type.name}.new(${Object.entries(settings)
-          .map(([name, value]) => `${name} => ${str(dot.raku(value))}`)
-          .join(", ")})`;
-      },
-    },
-  });
+    ),
+  );
 }
 
 /** @type IO::Handle */

@@ -1,3 +1,4 @@
+import { requiring } from "../../dispatch/requiring.ts";
 import { dynamic } from "../../control/dynamic-variables.ts";
 import { throwError } from "../../errors/throw.ts";
 import { nodeProcess } from "../../host/host.ts";
@@ -29,24 +30,31 @@ export class SpecialPath extends Obj {
 function specialPathType(representation: typeof SpecialPath, role: Type): Type {
   const each = (names: string, method: () => Value) =>
     Object.fromEntries(names.split(" ").map((name) => [name, method]));
-  return coreClass("IO::Special", representation, {
-    roles: [role],
-    typeMethods: { new: (_type, what: Value) => new SpecialPath(str(what)) },
-    methods: {
-      ...each("d f l x", () => false),
-      ...each("modified accessed changed", () => InstantType),
-      IO: (self) => self,
-      what: ({ what }) => what,
-      Str: ({ what }) => what,
-      WHICH: ({ what }) => `IO::Special|${what}`,
-      raku: ({ what }) => `IO::Special.new("${what}")`,
-      e: () => true,
-      s: () => 0,
-      r: ({ what }) => what === "<STDIN>",
-      w: ({ what }) => what !== "<STDIN>",
-      mode: () => Nil,
-    },
-  });
+  return coreClass(
+    "IO::Special",
+    representation,
+    requiring(
+      { $: "new" },
+      {
+        roles: [role],
+        typeMethods: { new: (_type, what: Value) => new SpecialPath(str(what)) },
+        methods: {
+          ...each("d f l x", () => false),
+          ...each("modified accessed changed", () => InstantType),
+          IO: (self) => self,
+          what: ({ what }) => what,
+          Str: ({ what }) => what,
+          WHICH: ({ what }) => `IO::Special|${what}`,
+          raku: ({ what }) => `IO::Special.new("${what}")`,
+          e: () => true,
+          s: () => 0,
+          r: ({ what }) => what === "<STDIN>",
+          w: ({ what }) => what !== "<STDIN>",
+          mode: () => Nil,
+        },
+      },
+    ),
+  );
 }
 
 /** @type IO::Special */

@@ -1,6 +1,7 @@
 import { decodeUtf8Clean } from "../../buffers/utf8.ts";
 import { dynamicScope, withFrame } from "../../control/dynamic-scope.ts";
 import { declareDynamic, dynamic } from "../../control/dynamic-variables.ts";
+import { requireCode } from "../../dispatch/requiring.ts";
 import { Failure, failWith } from "../../errors/failure.ts";
 import { throwError } from "../../errors/throw.ts";
 import { fileSystem, isPermitted, nativePath, statusOf, systemCall } from "../../host/files.ts";
@@ -109,7 +110,7 @@ export function processChdir(): Code {
 /** @sub indir */
 export function indir(this: Nameds, where: Value, body: Value): Item {
   const directory = enterable(toPath(where), options(this));
-  return directory instanceof Path ? inDirectory(directory, () => (body as Code)()) : directory;
+  return directory instanceof Path ? inDirectory(directory, requireCode(body)) : directory;
 }
 
 /** @sub mkdir */
@@ -143,6 +144,8 @@ export function directoryMethods(): MethodTable<Path> {
     dir(self) {
       return dir.call(this, self);
     },
+    "dir-with-entries": ({ absolute }) =>
+      statusOf(absolute)?.isDirectory() === true && fileSystem().readdirSync(nativePath(absolute)).length > 0,
     mkdir: (self, mode?: Value) => mkdir(self, mode),
     rmdir: ({ absolute: path }) =>
       operation("X::IO::Rmdir", `Failed to remove the directory '${path}'`, { path }, () =>

@@ -1,4 +1,5 @@
 // IO::Path, and those of its methods that only look at the path's text.
+import { requiring } from "../../dispatch/requiring.ts";
 import { failWith } from "../../errors/failure.ts";
 import { throwError } from "../../errors/throw.ts";
 import * as dot from "../../generated/dot.ts";
@@ -136,17 +137,24 @@ function textMethods(): MethodTable<Path> {
 }
 
 function pathType(representation: typeof Path, role: Type): Type {
-  return coreClass("IO::Path", representation, {
-    parent: Cool,
-    roles: [role],
-    typeMethods: {
-      new(type, ...args: Value[]) {
-        return construct(type, args, options(this));
+  return coreClass(
+    "IO::Path",
+    representation,
+    requiring(
+      { $: "ACCEPTS child sibling copy rename move link symlink chmod chdir" },
+      {
+        parent: Cool,
+        roles: [role],
+        typeMethods: {
+          new(type, ...args: Value[]) {
+            return construct(type, args, options(this));
+          },
+          IO: (self) => self,
+        },
+        methods: { ...textMethods(), ...fileMethods(), ...directoryMethods(), ...contentMethods() },
       },
-      IO: (self) => self,
-    },
-    methods: { ...textMethods(), ...fileMethods(), ...directoryMethods(), ...contentMethods() },
-  });
+    ),
+  );
 }
 
 /** @type IO::Path */

@@ -1,3 +1,4 @@
+import { requiring } from "../../dispatch/requiring.ts";
 import { iterate } from "../../lists/iterate.ts";
 import { str } from "../../protocols/coerce.ts";
 import { toIndex } from "../../protocols/numeric.ts";
@@ -32,23 +33,30 @@ export class Parts extends Obj {
 }
 
 /** @type IO::Path::Parts */
-export const PartsType: Type = /* @__PURE__ */ coreClass("IO::Path::Parts", Parts, {
-  roles: [Positional, Associative, IterableType],
-  typeMethods: {
-    new: (_type, volume: Value, dirname: Value, basename: Value) =>
-      new Parts({ volume: str(volume), dirname: str(dirname), basename: str(basename) }),
-  },
-  methods: {
-    volume: (self) => self.part("volume"),
-    dirname: (self) => self.part("dirname"),
-    basename: (self) => self.part("basename"),
-    "AT-KEY": (self, name: Value) => self.part(name),
-    "EXISTS-KEY": (self, name: Value) => self.byName.has(str(name)),
-    "AT-POS": (self, index: Value) => self.pairs.items[toIndex(index)] ?? Nil,
-    iterator: (self) => iterate(self.pairs),
-    list: (self) => self.pairs,
-    hash: (self) => new RakuMap(self.byName),
-    raku: (self) =>
-      `IO::Path::Parts.new(${[...self.byName.values()].map((part) => quoteString(part)).join(",")})`,
-  },
-});
+export const PartsType: Type = /* @__PURE__ */ coreClass(
+  "IO::Path::Parts",
+  Parts,
+  /* @__PURE__ */ requiring(
+    { $: "AT-KEY EXISTS-KEY AT-POS", $$$: "new" },
+    {
+      roles: [Positional, Associative, IterableType],
+      typeMethods: {
+        new: (_type, volume: Value, dirname: Value, basename: Value) =>
+          new Parts({ volume: str(volume), dirname: str(dirname), basename: str(basename) }),
+      },
+      methods: {
+        volume: (self) => self.part("volume"),
+        dirname: (self) => self.part("dirname"),
+        basename: (self) => self.part("basename"),
+        "AT-KEY": (self, name: Value) => self.part(name),
+        "EXISTS-KEY": (self, name: Value) => self.byName.has(str(name)),
+        "AT-POS": (self, index: Value) => self.pairs.items[toIndex(index)] ?? Nil,
+        iterator: (self) => iterate(self.pairs),
+        list: (self) => self.pairs,
+        hash: (self) => new RakuMap(self.byName),
+        raku: (self) =>
+          `IO::Path::Parts.new(${[...self.byName.values()].map((part) => quoteString(part)).join(",")})`,
+      },
+    },
+  ),
+);

@@ -1,4 +1,5 @@
 import { dynamic } from "../../control/dynamic-variables.ts";
+import { requiring } from "../../dispatch/requiring.ts";
 import * as dot from "../../generated/dot.ts";
 import { nodeProcess } from "../../host/host.ts";
 import { flatValues } from "../../lists/flatten.ts";
@@ -84,7 +85,17 @@ function specType(
       return type;
     }
   }
-  const type: Type = coreClass(name, Spec, { parent, typeMethods });
+  const type: Type = coreClass(
+    name,
+    Spec,
+    requiring(
+      {
+        $: "canonpath is-absolute basename extension split splitpath splitdir rel2abs abs2rel",
+        $$$: "join catpath",
+      },
+      { parent, typeMethods },
+    ),
+  );
   return Object.assign(type, { syntax: new Syntax() });
 }
 
