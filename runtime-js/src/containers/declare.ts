@@ -2,7 +2,7 @@ import { expectedButGot } from "../errors/containers.ts";
 import { throwError } from "../errors/throw.ts";
 import * as dot from "../generated/dot.ts";
 import { $STORE } from "../generated/methods.ts";
-import { cached } from "../lists/elements.ts";
+
 import { nativeSpec } from "../numbers/native.ts";
 import { CoercingSpec, coercionIn } from "../objects/coercion.ts";
 import { nominalType, parameterize, Subset } from "../objects/type-forms.ts";
@@ -72,13 +72,13 @@ export function cachedIfSeq(value: Value): Value {
 /** @helper */
 export function constantList(source: Item): Value {
   const value = val(source);
-  return Positional.accepts(value) ? value : cached(value);
+  return Positional.accepts(value) ? value : val(checkBinding(dot.cache(value), Positional));
 }
 
 /** @helper */
 export function constantMap(source: Item): Value {
   const value = val(source);
-  return Associative.accepts(value) ? value : dot.Map(value);
+  return Associative.accepts(value) ? value : val(checkBinding(dot.Map(value), Associative));
 }
 
 /** @helper */

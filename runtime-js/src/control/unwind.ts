@@ -28,11 +28,18 @@ export class Unwind {
 
 /** A `return` or `succeed` with nothing to leave. @helper */
 export function strayJump(verb: string, value: Item, hasEnded = false): never {
-  offerControl(verb === "succeed" ? "CX::Succeed" : "CX::Return", `<${verb} control exception>`, { payload: val(value) });
-  if (verb === "succeed") {
-    return throwError("X::ControlFlow", "succeed without when clause", { illegal: verb, enclosing: "when clause" });
+  offerControl(`CX::${verb[0].toUpperCase()}${verb.slice(1)}`, `<${verb} control exception>`, {
+    payload: val(value),
+  });
+  if (verb === "succeed" || verb === "proceed") {
+    return throwError("X::ControlFlow", `${verb} without when clause`, {
+      illegal: verb,
+      enclosing: "when clause",
+    });
   }
-  const where = hasEnded ? "immediately-enclosing Routine (i.e. `return` execution is outside the dynamic scope of the Routine where `return` was used)" : "any Routine";
+  const where = hasEnded
+    ? "immediately-enclosing Routine (i.e. `return` execution is outside the dynamic scope of the Routine where `return` was used)"
+    : "any Routine";
   return throwError("X::ControlFlow::Return", `Attempt to return outside of ${where}`, {
     illegal: "return",
     enclosing: "Routine",

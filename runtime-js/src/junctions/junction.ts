@@ -1,3 +1,4 @@
+import { callable } from "../dispatch/arguments.ts";
 import { throwError } from "../errors/throw.ts";
 import * as dot from "../generated/dot.ts";
 import { isSettled, valuesOf } from "../lists/elements.ts";
@@ -6,7 +7,7 @@ import { defined, gist, str, truthy } from "../protocols/coerce.ts";
 import { accepts } from "../protocols/smartmatch.ts";
 import { options } from "../values/capture.ts";
 import { coreClass } from "../values/core-class.ts";
-import { Mu } from "../values/core-types.ts";
+import { Mu, Nil } from "../values/core-types.ts";
 import { Obj, type Type } from "../values/object.ts";
 import { val } from "../values/scalar.ts";
 import type { Item, Value } from "../values/value.ts";
@@ -67,6 +68,10 @@ export const JunctionType: Type = /* @__PURE__ */ coreClass("Junction", Junction
     Bool: (self) => self.collapse(truthy),
     defined: (self) => self.collapse(defined),
     ACCEPTS: (self, topic: Value) => self.collapse((state) => accepts(state, topic)),
+    THREAD(self, block: Value) {
+      self.thread((state) => val(callable(block)(state)));
+      return Nil;
+    },
     Str: (self) => self.thread((state) => dot.Str(state)),
     gist: (self) => self.format(gist),
     raku: (self) => self.format((state) => str(dot.raku(state))),

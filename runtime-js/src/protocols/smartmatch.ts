@@ -26,7 +26,7 @@ export function accepts(matcher: Value, topic: Value): boolean {
 
 /** @helper @sub infix:<~~> @identity true */
 export function smartmatch(topic: Value, matcher: Value): Value {
-  if (!isJunction(topic) || isJunction(matcher)) return dot.ACCEPTS(matcher, topic);
+  if (!isJunction(topic)) return dot.ACCEPTS(matcher, topic);
   if (matcher instanceof Type && matcher.accepts(topic)) return true;
   return truthy(topic.thread((state) => smartmatch(state, matcher)));
 }

@@ -127,6 +127,9 @@ export function symbolAt(root: Value, parts: string[], sigil: string, isCalled =
   if (sigil === "") return noSuchSymbol(names.join("::"));
   if (sigil === "&") {
     if (!isCalled) return Any;
+    // The parser takes an unknown lower-case name for a call, but it may be a constant or an enum's value.
+    const term = findSymbol(root, pathOf(parts, ""));
+    if (term !== undefined) return () => term;
     const owner =
       [...(root === GLOBAL ? [] : [typeOf(root).name]), ...names.slice(0, -1)].join("::") || "GLOBAL";
     return failWith("X::AdHoc", `Could not find symbol '${names.at(-1)}' in '${owner}'`);

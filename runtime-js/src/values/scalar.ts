@@ -17,7 +17,10 @@ export class ContainerSpec {
 
   /** The value that assigning `value` stores. Native and coercion types override it. */
   admit(value: Value): Value {
-    if (value === Nil) return this.default;
+    if (value === Nil) {
+      if (this.of.kind !== "definite") return this.default;
+      value = this.default;
+    }
     return this.of === Mu || this.of.accepts(value) ? value : assignmentMismatch(this, value);
   }
 }

@@ -65,7 +65,7 @@ function assignsTopic(node: Node): boolean {
   else if (node.kind === "MethodCall" && node.modifier === "=") target = node.invocant;
   else if ((node.kind === "Prefix" || node.kind === "Postfix") && /^(\+\+|--)$/.test(node.symbol))
     target = node.operand;
-  return target?.kind === "Variable" && target.name === "$_";
+  return target?.kind === "WhateverArgument" || (target?.kind === "Variable" && target.name === "$_");
 }
 
 export type UnitRole = "program" | "module" | "eval";

@@ -39,7 +39,9 @@ export class FunctionFrame {
 
   /** The declaration of its temporaries, which goes first in its body. */
   declarations(): js.Statement[] {
-    return this.temps.length === 0 ? [] : [js.declare("let", ...this.temps.map((temp): [js.Identifier] => [temp]))];
+    return this.temps.length === 0
+      ? []
+      : [js.declare("let", ...this.temps.map((temp): [js.Identifier] => [temp]))];
   }
 }
 
@@ -84,6 +86,8 @@ export interface LoopFrame extends Jump {
   kind: "loop";
   label?: Binding;
   jump(verb: "next" | "last" | "redo"): js.Statement;
+  /** Goes on to the next iteration from a phaser, which is outside the statements that `jump` leaves. */
+  skip(): js.Statement;
   /** Control is thrown to it from inside a closure. */
   catches: boolean;
 }

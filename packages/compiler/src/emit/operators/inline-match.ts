@@ -1,14 +1,12 @@
 // Smartmatches in boolean context whose matcher is written out, and so need not be built.
 import type * as Raku from "../../ast/index.ts";
 import { isUserSub } from "../calls/sub-call.ts";
-import { type Context, emitted } from "../context.ts";
+import type { Context } from "../context.ts";
 import * as js from "../estree.ts";
 import { emit } from "../expression.ts";
 import { withOperands } from "../routines/closures.ts";
 import { coreOperation, emitCondition } from "./logic.ts";
-import { emitMatchCondition } from "./smartmatch.ts";
 
-const FIXED = /Literal$|^TypeName$/;
 export const RANGE_OPERATOR = /^(\^?)\.\.(\^?)$/;
 
 const isSmallInt = (node: Raku.Expression): boolean =>
@@ -16,7 +14,7 @@ const isSmallInt = (node: Raku.Expression): boolean =>
 const hasJsType = (value: js.Expression, type: string): js.Expression =>
   js.binary(js.unary("typeof", value), "===", js.literal(type));
 
-/** The states of `1 | 2` or `any(<a b>)`, when they are all fixed. */
+/** The states of `1 | 2` or `any(<a b>)`. */
 function alternatives(cx: Context, matcher: Raku.Expression): Raku.Expression[] | undefined {
   const [symbol, operands] = coreOperation(cx, matcher) ?? ["", []];
   let states = symbol === "|" ? operands : [];
@@ -36,9 +34,7 @@ function alternatives(cx: Context, matcher: Raku.Expression): Raku.Expression[] 
       states = only.parts.map(({ value }) => value);
     }
   }
-  return states.length > 1 && states.length <= 32 && states.every(({ kind }) => FIXED.test(kind))
-    ? states
-    : undefined;
+  return states.length > 1 && states.length <= 32 ? states : undefined;
 }
 
 /** The JS type for which a matcher has a quick test, and that test. */
@@ -72,35 +68,17 @@ export function emitInlineMatch(
   left: Raku.Expression,
   matcher: Raku.Expression,
 ): js.Expression | undefined {
-  const states = alternatives(cx, matcher);
-  const quick = quickTest(cx, matcher);
-  const isCurried = matcher.kind === "WhateverCode" && matcher.parameters.length === 1 && !matcher.hyper;
-  if (!states && !quick && !isCurried) return undefined;
-  const [first, topic] = cx.save(emit(cx, left));
-  if (isCurried)
+  if (matcher.kind === "WhateverCode" && matcher.parameters.length === 1 && !matcher.hyper) {
+    const [first, topic] = cx.save(emit(cx, left));
     return js.sequence(
       first,
       withOperands(matcher.parameters, [topic], () => emitCondition(cx, matcher.body)),
     );
-  if (quick)
-    return js.conditional(
-      hasJsType(first, quick[0]),
-      quick[1](topic),
-      cx.call("matches", topic, emit(cx, matcher)),
-    );
-
-  const tests = (states as Raku.Expression[]).map((state) => quickTest(cx, state));
-  const either = (all: js.Expression[]): js.Expression => all.reduce((a, b) => js.logical(a, "||", b));
-  if (tests.every((test) => test?.[0] === tests[0]?.[0]) && tests[0]) {
-    const direct = either(tests.flatMap((test) => test?.[1](topic) ?? []));
-    return js.conditional(
-      hasJsType(first, tests[0][0]),
-      direct,
-      cx.call("matches", topic, emit(cx, matcher)),
-    );
   }
-  return js.sequence(
-    first,
-    either((states as Raku.Expression[]).map((state) => emitMatchCondition(cx, emitted(topic, left), state))),
-  );
+  const tests = (alternatives(cx, matcher) ?? [matcher]).map((state) => quickTest(cx, state));
+  const type = tests[0]?.[0];
+  if (type === undefined || !tests.every((test) => test?.[0] === type)) return undefined;
+  const [first, topic] = cx.save(emit(cx, left));
+  const direct = tests.flatMap((test) => test?.[1](topic) ?? []).reduce((a, b) => js.logical(a, "||", b));
+  return js.conditional(hasJsType(first, type), direct, cx.call("matches", topic, emit(cx, matcher)));
 }

@@ -3,6 +3,8 @@ import type { Context } from "../context.ts";
 import * as js from "../estree.ts";
 import { BlockFrame, type JumpFrame, type Target } from "../frames.ts";
 import { declarePad } from "../units/pads.ts";
+import { declareImplicit, topic } from "../variables/implicit.ts";
+import { identifierOf } from "../variables/locals.ts";
 import { withSucceed } from "./conditionals.ts";
 import { withHandlers } from "./handlers.ts";
 import { capturingResult, phasersOf, withPhasers } from "./phasers.ts";
@@ -51,6 +53,23 @@ export function emitBlock(
   return [...frame.prologue, ...(frame.hasDynamics ? restoringDynamicScope(cx, body) : body)];
 }
 
+/** Each block has a `$_` of its own, which starts as the one outside. That shows only if the block rebinds it. */
+function shadowTopic(cx: Context, block: Raku.Block): void {
+  const rebinds = block.statements.some(
+    (each) =>
+      each.kind === "ExpressionStatement" &&
+      each.expression.kind === "Bind" &&
+      each.expression.target.kind === "Variable" &&
+      each.expression.target.name === "$_",
+  );
+  if (!rebinds || cx.block === cx.top) return;
+  const outer = topic(cx, "container");
+  const local = declareImplicit(cx, "$_", "alias");
+  local.needs = "container";
+  cx.block.owner.prologue.push(js.letVariable(identifierOf(local)));
+  cx.block.entry.push(js.statement(js.assign(identifierOf(local), outer)));
+}
+
 /** All of a block but its prologue. */
 export function emitBlockIn(
   cx: Context,
@@ -61,6 +80,7 @@ export function emitBlockIn(
 ): js.Statement[] {
   cx.blocks.set(block.scope, frame);
   return cx.within({ block: frame }, () => {
+    if (!options.bind) shadowTopic(cx, block);
     const bound = options.bind?.(frame) ?? [];
     frame.prologue.push(...bound);
     const inner = capturingResult(cx, block, target);

@@ -7,6 +7,7 @@ import { declareImplicit } from "../variables/implicit.ts";
 import { identifierOf, storage } from "../variables/locals.ts";
 import { emitBlock } from "./block.ts";
 import { deliverTerm } from "./positions.ts";
+import { emitStatements } from "./statement.ts";
 
 /** A CATCH, CONTROL or QUIT block as a JS function of the exception, which tells whether it was handled. */
 export function emitHandlerFunction(cx: Context, node: Raku.Handler): js.Expression {
@@ -17,11 +18,15 @@ export function emitHandlerFunction(cx: Context, node: Raku.Handler): js.Express
       bind: () =>
         ["$_", "$!"].map((name) => {
           const local = declareImplicit(cx, name, "variable");
-          return cx.later(() => (local.used ? js.letVariable(identifierOf(local), storage(cx, local, exception)) : js.empty()));
+          return cx.later(() =>
+            local.used ? js.letVariable(identifierOf(local), storage(cx, local, exception)) : js.empty(),
+          );
         }),
       succeed: () => [js.returnValue(js.literal(true))],
+      // It is unhandled only if the block runs to its end.
+      body: () => [...emitStatements(cx, node.block.statements, SINK), js.returnValue(js.literal(false))],
     });
-    return js.arrow([exception], [...fn.declarations(), ...body, js.returnValue(js.literal(false))]);
+    return js.arrow([exception], [...fn.declarations(), ...body, js.returnValue(js.literal(true))]);
   });
 }
 
@@ -36,7 +41,12 @@ export function emitHandler(cx: Context, node: Raku.Handler): void {
 }
 
 /** Runs `body` under a handler, and `recover` with the exception once that has handled one. */
-export function handling(cx: Context, handler: js.Expression[], body: js.Statement[], recover: (exception: js.Expression) => js.Statement[]): js.Statement[] {
+export function handling(
+  cx: Context,
+  handler: js.Expression[],
+  body: js.Statement[],
+  recover: (exception: js.Expression) => js.Statement[],
+): js.Statement[] {
   const [frame, thrown] = [cx.name("handler"), cx.name("thrown")];
   const leave = js.assign(js.member(cx.runtime("dynamicScope"), "top"), js.member(frame, "parent"));
   return [
@@ -47,6 +57,12 @@ export function handling(cx: Context, handler: js.Expression[], body: js.Stateme
 
 /** Puts the current block's CATCH and CONTROL around its statements. */
 export function withHandlers(cx: Context, statements: js.Statement[], target: Target): js.Statement[] {
-  const recover = (exception: js.Expression): js.Statement[] => [js.statement(exception), ...deliverTerm(cx, target, "Nil")];
-  return cx.block.handlers.reduce((body, { name, code }) => handling(cx, [js.literal(name), code], body, recover), statements);
+  const recover = (exception: js.Expression): js.Statement[] => [
+    js.statement(exception),
+    ...deliverTerm(cx, target, "Nil"),
+  ];
+  return cx.block.handlers.reduce(
+    (body, { name, code }) => handling(cx, [js.literal(name), code], body, recover),
+    statements,
+  );
 }

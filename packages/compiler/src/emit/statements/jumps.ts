@@ -146,10 +146,12 @@ export function emitThrownJump(cx: Context, node: Raku.Call): js.Expression | un
     else cx.hasLooseLoopControl = true;
     return cx.call("throwLoopControl", js.literal(name), ...node.arguments.map((label) => emit(cx, label)));
   }
-  if (name === "proceed") return cx.notImplemented("proceed inside an expression or a closure");
+  if (name === "proceed" && findJump(cx, name))
+    return cx.notImplemented("proceed inside an expression or a closure");
+  if (name === "proceed") return cx.call("strayJump", js.literal(name), coreTerm(cx, "Nil"));
   const frame = findJump(cx, name === "succeed" ? name : "routine");
   const value = emit(cx, carried(cx, node), name === "return-rw" ? "container" : "item");
   if (frame) return unwindTo(frame, value);
   if (name === "fail") return cx.call("fatal", value);
-  return name.startsWith("next") ? value : cx.call("strayJump", js.literal(name), value);
+  return name.startsWith("next") ? value : cx.call("strayJump", js.literal(name.replace("-rw", "")), value);
 }

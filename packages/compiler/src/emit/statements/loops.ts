@@ -48,6 +48,7 @@ class LoopBuilder {
       label: node.label,
       catches: false,
       jump: (verb) => this.#jump(verb),
+      skip: () => js.continueAt(this.#label("loop")),
     };
   }
 

@@ -10,6 +10,7 @@ import { homeFor } from "../units/symbols.ts";
 import { stateVariable } from "../variables/assignment.ts";
 import { enclosingScope } from "../variables/declarations.ts";
 import { emitBody } from "./bodies.ts";
+import { findJump } from "./jumps.ts";
 import { emitOperand } from "./prefixes.ts";
 
 /** Takes a block's phasers of one kind, in source order. */
@@ -57,9 +58,14 @@ export function addPhaser(
   if (name === "BEGIN" || name === "CHECK" || name === "INIT" || name === "END")
     return addProgramPhaser(cx, name, node, build);
   const block = enclosingScope(cx);
-  // LAST runs after its loop has ended.
-  const apart = name === "LAST" ? { suspension: "none" as const, jumps: undefined } : {};
-  let code: js.Statement[] = [js.block(cx.within({ segment: {}, block, fn: block.fn, ...apart }, build))];
+  // LAST runs after its loop has ended, so it cannot use the loop's jumps.
+  const run = (): js.Statement =>
+    name === "LAST" ? js.statement(js.call(emitCallback(cx, build))) : js.block(build());
+  const loop = name === "NEXT" || name === "FIRST" ? findJump(cx, "loop") : undefined;
+  const jumps = loop
+    ? { ...loop, jump: (verb: string) => (verb === "last" ? loop.jump(verb) : loop.skip()) }
+    : cx.jumps;
+  let code = [cx.within({ segment: {}, block, fn: block.fn, jumps }, run)];
   if (name === "KEEP" || name === "UNDO") {
     const succeeded = block.result ? cx.call("succeeded", block.result) : js.literal(false);
     code = [js.ifThen(name === "KEEP" ? succeeded : js.not(succeeded), code)];
@@ -157,8 +163,13 @@ export function capturingResult(cx: Context, block: Raku.Block, target: Target):
 export function withPhasers(cx: Context, body: js.Statement[]): js.Statement[] {
   const { block } = cx;
   if (block.phasers.length === 0) return body;
-  const entering = [...phasersOf(block, "PRE"), ...phasersOf(block, "ENTER")].flat();
-  // Each runs even if an earlier one throws.
-  const leaving = [...phasersOf(block, "LEAVE").reverse(), ...phasersOf(block, "POST").reverse()];
-  return [...entering, ...leaving.reduce((inner, code) => [js.tryBlock(inner, undefined, code)], body)];
+  const [pre, enter, leave, post] = (["PRE", "ENTER", "LEAVE", "POST"] as const).map((name) =>
+    phasersOf(block, name),
+  );
+  // Each LEAVE runs even if an earlier one throws.
+  const leaving = [...leave.reverse(), ...(post.length > 0 ? [post.reverse().flat()] : [])];
+  return [
+    ...pre.flat(),
+    ...leaving.reduce((inner, code) => [js.tryBlock(inner, undefined, code)], [...enter.flat(), ...body]),
+  ];
 }

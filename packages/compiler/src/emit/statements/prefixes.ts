@@ -38,14 +38,26 @@ export function emitGather(cx: Context, key: object, build: () => js.Statement[]
 
 function emitTry(cx: Context, { body }: Raku.StatementPrefix, target: Target): js.Statement[] {
   const error = specialVariable(cx, "$!");
-  const hasCatch = body.kind === "BlockStatement" && body.block.statements.some((each) => each.kind === "Handler" && each.name === "CATCH");
-  if (hasCatch) return cx.within({ fatal: true }, () => emitOperand(cx, body, target));
+  const hasCatch =
+    body.kind === "BlockStatement" &&
+    body.block.statements.some((each) => each.kind === "Handler" && each.name === "CATCH");
+  if (hasCatch) {
+    const checked: Target = { ...target, deliver: (value) => target.deliver(cx.call("fatal", value)) };
+    return cx.within({ fatal: true }, () => emitOperand(cx, body, target.mode === "sink" ? target : checked));
+  }
   const succeeded = js.statement(writeLocal(cx, error, coreTerm(cx, "Any")));
   const value = cx.temp();
   const inner = target.mode === "sink" ? SINK : assigning(value, target.mode);
   const attempt = cx.within({ fatal: true }, () => emitOperand(cx, body, inner));
-  attempt.push(...(target.mode === "sink" ? [succeeded] : [js.statement(cx.call("fatal", value)), succeeded, target.deliver(value)]));
-  const recover = (exception: js.Expression): js.Statement[] => [js.statement(writeLocal(cx, error, exception)), ...deliverTerm(cx, target, "Nil")];
+  attempt.push(
+    ...(target.mode === "sink"
+      ? [succeeded]
+      : [js.statement(cx.call("fatal", value)), succeeded, target.deliver(value)]),
+  );
+  const recover = (exception: js.Expression): js.Statement[] => [
+    js.statement(writeLocal(cx, error, exception)),
+    ...deliverTerm(cx, target, "Nil"),
+  ];
   return handling(cx, [js.literal("CATCH")], attempt, recover);
 }
 
@@ -56,7 +68,12 @@ export function emitPrefixInto(cx: Context, node: Raku.StatementPrefix, target: 
     case "sink":
       return [...emitOperand(cx, node.body, SINK), ...deliverTerm(cx, target, "Nil")];
     case "quietly":
-      return handling(cx, [js.literal("CONTROL"), cx.runtime("muteWarning")], emitOperand(cx, node.body, target), (caught) => [js.statement(caught)]);
+      return handling(
+        cx,
+        [js.literal("CONTROL"), cx.runtime("muteWarning")],
+        emitOperand(cx, node.body, target),
+        (caught) => [js.statement(caught)],
+      );
     default:
       return emitOperand(cx, node.body, target);
   }
@@ -64,22 +81,36 @@ export function emitPrefixInto(cx: Context, node: Raku.StatementPrefix, target: 
 
 export function emitStatementPrefix(cx: Context, node: Raku.StatementPrefix, mode: Mode): js.Expression {
   const { keyword, body } = node;
-  const value = (as: Mode): js.Expression => inlineStatements(cx, as, (target) => emitOperand(cx, body, target));
+  const value = (as: Mode): js.Expression =>
+    inlineStatements(cx, as, (target) => emitOperand(cx, body, target));
   switch (keyword) {
     case "gather":
       return emitGather(cx, node, () => emitOperand(cx, body, SINK));
     case "lazy": {
       const isLoop = body.kind === "For" || body.kind === "While" || body.kind === "Loop";
-      return callMethod(cx, emitted(isLoop ? emitLazyLoop(cx, body) : value("value"), node), "lazy", [], node, mode);
+      return callMethod(
+        cx,
+        emitted(isLoop ? emitLazyLoop(cx, body) : value("value"), node),
+        "lazy",
+        [],
+        node,
+        mode,
+      );
     }
     case "eager":
       return callMethod(cx, emitted(value("value"), node), "eager", [], node, mode);
     case "hyper":
     case "race":
-      return body.kind === "For" ? value(mode) : callMethod(cx, emitted(value("value"), node), keyword, [], node, mode);
+      return body.kind === "For"
+        ? value(mode)
+        : callMethod(cx, emitted(value("value"), node), keyword, [], node, mode);
     case "once": {
       const result = stateVariable(cx, body, "once");
-      return fromItem(cx, onlyOnce(cx, node, () => js.assign(result, value("item")), result), mode);
+      return fromItem(
+        cx,
+        onlyOnce(cx, node, () => js.assign(result, value("item")), result),
+        mode,
+      );
     }
     case "start":
     case "supply":

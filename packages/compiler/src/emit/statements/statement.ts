@@ -25,7 +25,9 @@ function emitByKind(cx: Context, node: Raku.Statement, target: Target, isTerm: b
     case "While":
     case "Loop":
     case "For":
-      return isTerm ? emitLoop(cx, node, target) : [...emitLoop(cx, node, SINK), ...deliverTerm(cx, target, "Nil")];
+      return isTerm
+        ? emitLoop(cx, node, target)
+        : [...emitLoop(cx, node, SINK), ...deliverTerm(cx, target, "Nil")];
     case "Whenever":
       return emitWhenever(cx, node, target);
     case "Handler":
@@ -38,7 +40,12 @@ function emitByKind(cx: Context, node: Raku.Statement, target: Target, isTerm: b
 }
 
 /** A loop gives its values only where it stands as a term, as after `do`; elsewhere it gives Nil. */
-export function emitStatement(cx: Context, node: Raku.Statement, target: Target, isTerm = false): js.Statement[] {
+export function emitStatement(
+  cx: Context,
+  node: Raku.Statement,
+  target: Target,
+  isTerm = false,
+): js.Statement[] {
   const { fn } = cx;
   const { tempsInUse } = fn;
   const statements = emitByKind(cx, node, target, isTerm);
@@ -46,9 +53,9 @@ export function emitStatement(cx: Context, node: Raku.Statement, target: Target,
   return statements.map((each) => js.at(each, node));
 }
 
-/** The last statement gives the value. */
+/** The last statement gives the value, even when that is a CATCH and so gives Nil. */
 export function emitStatements(cx: Context, statements: Raku.Statement[], target: Target): js.Statement[] {
-  const last = statements.findLastIndex(({ kind }) => kind !== "Handler");
+  const last = statements.length - 1;
   const code = statements.flatMap((each, index) => emitStatement(cx, each, index === last ? target : SINK));
   return last < 0 ? [...code, ...deliverTerm(cx, target, "Nil")] : code;
 }

@@ -26,7 +26,10 @@ export const SIGIL_ROLES: Record<string, string | undefined> = {
 /** What `value` binds to a name with this sigil as: for `@`, `%` and `&`, a value that does the sigil's role. */
 export function emitBound(cx: Context, sigil: string, value: Raku.Expression): js.Expression {
   const role = SIGIL_ROLES[sigil];
-  return role ? cx.call("checkBinding", emit(cx, value), coreTerm(cx, role)) : emit(cx, value, "container");
+  if (role === undefined) return emit(cx, value, "container");
+  // A slice is a list of its elements' own containers.
+  const bound = value.kind === "Subscript" ? cx.call("val", emit(cx, value, "container")) : emit(cx, value);
+  return cx.call("checkBinding", bound, coreTerm(cx, role));
 }
 
 function cannotBind(target: Raku.Expression, name?: string): CompileError {

@@ -77,7 +77,11 @@ function emitCompileTimeVariable(cx: Context, name: string, span: Span): js.Expr
     case "&?ROUTINE": {
       const routine = enclosingRoutine(cx);
       if (routine) return routine.self();
-      break;
+      throw new CompileError(
+        span,
+        "X::Undeclared::Symbols",
+        `Undeclared routine:\n    ${name} used at line ${cx.lineOf(span)}`,
+      );
     }
     case "&?BLOCK":
       for (let block: BlockFrame | undefined = cx.block; block; block = block.parent)
