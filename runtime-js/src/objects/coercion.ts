@@ -68,10 +68,7 @@ function convert(type: Type, value: Value, coercion: Coercion | undefined): [met
     const context = new DynamicVariable("$*COERCION-TYPE", coercion ?? type);
     return [constructor, withFrame(context, () => val(candidate(owner, value)))];
   }
-  if (type.members?.declared || type.kind === "role" || type.mro.length <= 3 || commonCoercer(name)) {
-    return impossible(type, value, "no acceptable coercion method found");
-  }
-  return ["new", val(core.$new.call(undefined, type, value))];
+  return impossible(type, value, "no acceptable coercion method found");
 }
 
 function takes(method: Code, self: Type, value: Value): boolean {

@@ -12,7 +12,7 @@ import { type Attribute, fieldsOf } from "./attribute.ts";
 import { attributesOf, type BuildStep, membersOf } from "./members.ts";
 import { allocate, copyOf } from "./representation.ts";
 
-/** @method Mu.new */
+/** @method Mu.new @helper */
 export function defaultNew(this: Nameds, self: Value, ...positionals: Value[]): Value {
   const type = typeOf(self);
   if (positionals.length > 0) {

@@ -1,5 +1,5 @@
 import { throwError } from "../errors/throw.ts";
-import { $new } from "../generated/methods.ts";
+
 import { applyCode, code, raw } from "../values/code.ts";
 import * as types from "../values/core-types.ts";
 import { Pair, RakuHash, RakuMap } from "../values/hash.ts";
@@ -47,15 +47,17 @@ export function addParent(type: Type, parent: Value): void {
   members.inheritCore ??= inherited.members?.inheritCore;
 }
 
-/** `is Parent`, where the parent may be a core type with instances of its own kind. @helper */
-export function addAnyParent(type: Type, parent: Value): void {
+/** `is Parent`, where the parent may be a core type with instances of its own kind. `coreNew` is for an ever-present one. @helper */
+export function addAnyParent(type: Type, parent: Value, coreNew?: Code): void {
   addParent(type, parent);
-  membersOf(type).inheritCore = inheritCore;
+  const members = membersOf(type);
+  members.inheritCore = inheritCore;
+  members.coreNew ??= coreNew;
 }
 
 /** `hides Parent`. @helper */
-export function hideParent(type: Type, parent: Type): void {
-  addAnyParent(type, parent);
+export function hideParent(type: Type, parent: Type, coreNew?: Code): void {
+  addAnyParent(type, parent, coreNew);
   (membersOf(type).hides ??= []).push(parent.pun?.() ?? parent);
 }
 
@@ -65,9 +67,9 @@ function inheritCore(type: Type): Representation | undefined {
   const tableNew = core.find(({ methods }) => methods.has("new"))?.methods.get("new");
   const isPlain = nearest === types.Any || nearest === types.Mu || nearest === types.Cool;
   if (isPlain) return undefined;
-  if (type.parents.includes(nearest) && (tableNew || !nearest.representation)) {
-    membersOf(type).adoptingNew = adoptingNew(nearest, tableNew ?? ($new as Code));
-  }
+  const members = membersOf(type);
+  const construct = tableNew ?? members.coreNew;
+  if (construct && type.parents.includes(nearest)) members.adoptingNew = adoptingNew(nearest, construct);
   for (const owner of core) {
     const representation = owner.representation ?? emptyValues().get(owner);
     if (representation) return representation;

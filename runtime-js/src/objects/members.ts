@@ -57,6 +57,7 @@ export class Members {
   declare inheritCore?: (type: Type) => Representation | undefined;
   /** For a child of a core type: that type's `new`, giving an instance of the invocant's type. */
   declare adoptingNew?: Code;
+  declare coreNew?: Code;
   /** Its parents that redispatch skips. */
   declare hides?: Type[];
   declare hidden?: boolean;

@@ -19,22 +19,27 @@ export function makeRepresentation(type: Type): Representation {
     (attribute) => !inherited.has(attribute) && !(fields && attribute.compiled && attribute.package === type),
   );
   let made = parent?.representation ?? core ?? Obj;
-  if (!fields || rest.length > 0) made = withFields(made, rest);
+  if (!fields || rest.length > 0) made = withFields(type.name, made, rest);
   if (fields) made = fields(made);
-  Object.defineProperty(made, "name", { value: type.name });
+
   brand(made.prototype, type);
   return made;
 }
 
-function withFields(base: Representation, attributes: Attribute[]): Representation {
-  if (attributes.length === 0)
-    return class extends (base as unknown as Concrete) {} as unknown as Representation;
-  return class extends (base as unknown as Concrete) {
-    constructor() {
-      super();
-      for (const attribute of attributes) fieldsOf(this as unknown as Obj)[attribute.key] = attribute.empty();
-    }
-  } as unknown as Representation;
+/** The class gets its name from a property key: setting `name` later would make constructing it ten times slower. */
+function withFields(name: string, base: Representation, attributes: Attribute[]): Representation {
+  const named = {
+    [name]: class extends (base as unknown as Concrete) {
+      constructor() {
+        super();
+        for (let index = 0; index < attributes.length; index++) {
+          const attribute = attributes[index];
+          fieldsOf(this as unknown as Obj)[attribute.key] = attribute.empty();
+        }
+      }
+    },
+  };
+  return named[name] as unknown as Representation;
 }
 
 /** Constants on the prototype, which the JS engine folds, in place of Obj's getters. */

@@ -72,7 +72,9 @@ function takeParents(type: Type, source: Type): void {
   for (const parent of source.parents) {
     if (!type.parents.includes(parent)) type.parents = [...type.parents, parent];
   }
-  membersOf(type).inheritCore ??= source.members?.inheritCore;
+  const members = membersOf(type);
+  members.inheritCore ??= source.members?.inheritCore;
+  members.coreNew ??= source.members?.coreNew;
 }
 
 function takeAttributes(type: Type, source: Type): void {

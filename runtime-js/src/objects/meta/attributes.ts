@@ -48,15 +48,20 @@ export function attributeName(self: Attribute): string {
 }
 
 /** @method Attribute.gist */
-export function attributeGist(self: Attribute): string {
-  return `${attributeType(self).name} ${self.name}`;
+export function attributeGist({ name, spec: { of } }: Attribute): string {
+  // Every program that prints has this method, so it does not make the parameterised type.
+  const role = roleOfSigil(name);
+  return `${role ? role.name + (of === Mu || of === role ? "" : `[${of.name}]`) : of.name} ${name}`;
+}
+
+function roleOfSigil(name: string): Type | undefined {
+  return { "@": Positional, "%": Associative, "&": Callable }[name[0]];
 }
 
 /** @method Attribute.type */
-export function attributeType({ name, spec }: Attribute): Type {
-  const role = { "@": Positional, "%": Associative, "&": Callable }[name[0]];
-  if (!role) return spec.of;
-  return spec.of === Mu || (role.accepts(spec.of) && name[0] === "&") ? role : parameterize(role, [spec.of]);
+export function attributeType({ name, spec: { of } }: Attribute): Type {
+  const role = roleOfSigil(name);
+  return !role ? of : of === Mu || of === role ? role : parameterize(role, [of]);
 }
 
 /** @method Attribute.package */

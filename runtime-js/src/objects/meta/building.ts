@@ -1,13 +1,14 @@
 // The metamodel's methods that change a type. Calls see a change at once.
 import { callable } from "../../dispatch/arguments.ts";
 import { throwError } from "../../errors/throw.ts";
+import { $new } from "../../generated/methods.ts";
 import { str, truthy } from "../../protocols/coerce.ts";
 import { options } from "../../values/capture.ts";
 import { Nil } from "../../values/core-types.ts";
 import type { Type } from "../../values/object.ts";
 import { val } from "../../values/scalar.ts";
 import { typeOf } from "../../values/type-of.ts";
-import type { Nameds, Value } from "../../values/value.ts";
+import type { Code, Nameds, Value } from "../../values/value.ts";
 import { Attribute } from "../attribute.ts";
 import { addAttribute, addMethod, addPrivateMethod, compose, refresh } from "../declare.ts";
 import { addFallback } from "../delegation.ts";
@@ -61,7 +62,7 @@ export function howAddAttribute(_how: MetaObject, subject: Value, attribute: Val
 /** @method HOW.add_parent */
 export function howAddParent(this: Nameds, _how: MetaObject, subject: Value, parent: Value): Value {
   if (truthy(options(this).$hides ?? false)) hideParent(typeOf(subject), typeOf(parent));
-  else addAnyParent(typeOf(subject), parent);
+  else addAnyParent(typeOf(subject), parent, $new as Code);
   return parent;
 }
 

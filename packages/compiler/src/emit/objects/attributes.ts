@@ -15,6 +15,7 @@ import { emitAggregate, emitSpec, findTrait, isAggregate } from "../variables/de
 import { declareImplicit } from "../variables/implicit.ts";
 import { identifierOf } from "../variables/locals.ts";
 import { readBinding } from "../variables/references.ts";
+import { noteAccessor } from "./accessor-calls.ts";
 import { emitHandles } from "./methods.ts";
 import { type ClassFrame, classFrame, helperStatement, withinPackage } from "./state.ts";
 
@@ -162,6 +163,7 @@ function declareAttribute(cx: Context, frame: ClassFrame, node: Raku.AttributeDe
     ...(isAggregate(node.sigil) ? emitContainer(cx, frame, node, spec !== undefined) : {}),
     ...(node.public && bare ? emitAccessor(cx, frame, node, isRw) : {}),
   });
+  if (node.public && bare && isCompiled(frame)) noteAccessor(cx, { frame, declaration: node, isRw });
   const name = frame.nameOf(node);
   const attribute = cx.construct(
     "Attribute",
@@ -194,7 +196,7 @@ export function emitAttributeDeclaration(cx: Context, node: Raku.AttributeDeclar
   return coreTerm(cx, "Nil");
 }
 
-function constructorOf(base: js.Identifier, body: js.Statement[]): js.Expression {
+function constructorOf(name: js.Identifier, base: js.Identifier, body: js.Statement[]): js.Expression {
   const callSuper = js.statement({
     type: "CallExpression",
     callee: { type: "Super" },
@@ -212,6 +214,7 @@ function constructorOf(base: js.Identifier, body: js.Statement[]): js.Expression
   };
   return {
     type: "ClassExpression",
+    id: js.id(name.name),
     superClass: base,
     decorators: [],
     body: { type: "ClassBody", body: [constructor] },
@@ -254,7 +257,9 @@ export function emitFields(cx: Context, frame: ClassFrame): js.Statement[] {
     .filter((node) => isInlined(cx, frame, node))
     .flatMap((node) => initialization(cx, frame, node, js.member(self, fieldKey(owner, node.name)), named));
   const assign = stores.length > 0 ? [js.arrow([self, named], stores)] : [];
-  return [helperStatement(cx, "addFields", type, js.arrow([base], constructorOf(base, fields)), ...assign)];
+  return [
+    helperStatement(cx, "addFields", type, js.arrow([base], constructorOf(type, base, fields)), ...assign),
+  ];
 }
 
 /** `my $.count` has an accessor too. */

@@ -4,8 +4,10 @@ import { declaredMembers, isExtensible, isStub, packageOf, rolesOf } from "../..
 import { withoutParentheses } from "../../analyze/walk.ts";
 import type * as Raku from "../../ast/index.ts";
 import { CompileError } from "../../diagnostics/compile-error.ts";
+import { callFunction, emitNamed, isNamed } from "../calls/arguments.ts";
 import { callUnknown } from "../calls/invoke.ts";
 import { lookupMethod } from "../calls/method-call.ts";
+import { suspendsOn } from "../calls/suspension.ts";
 import type { Context } from "../context.ts";
 import * as js from "../estree.ts";
 import { emit } from "../expression.ts";
@@ -13,7 +15,8 @@ import type { Mode } from "../frames.ts";
 import { fromItem, stringOf } from "../modes.ts";
 import { currentPackage } from "../units/symbols.ts";
 import { findBinding } from "../variables/implicit.ts";
-import { classFrame, coreMethodArguments, currentClass } from "./state.ts";
+import { emitAccessorCall } from "./accessor-calls.ts";
+import { classFrame, coreMethodArguments, currentClass, mayHaveCoreNew } from "./state.ts";
 
 /** `.WHAT` and its kin are operators that a class cannot override. */
 function emitMacro(cx: Context, { invocant }: Raku.MethodCall, name: string): js.Expression | undefined {
@@ -24,6 +27,38 @@ function emitMacro(cx: Context, { invocant }: Raku.MethodCall, name: string): js
     ["HOW", "howOf"],
   ]).get(name);
   return helper === undefined ? undefined : cx.call(helper, emit(cx, invocant));
+}
+
+function callNew(
+  cx: Context,
+  method: js.Expression,
+  self: js.Expression,
+  args: Raku.Argument[],
+): js.Expression {
+  if (!args.every(isNamed) || suspendsOn(cx, ".new")) return callUnknown(cx, method, args, ".new", [self]);
+  return callFunction(method, { named: emitNamed(cx, args), positionals: [self] });
+}
+
+/** The core `new` brings the constructor of every ever-present type with it, so leave it out where none can be meant. */
+function emitNew(cx: Context, node: Raku.MethodCall, mode: Mode): js.Expression | undefined {
+  const { invocant, arguments: args } = node;
+  const owner =
+    invocant.kind === "MethodCall" && invocant.method.by === "name" && invocant.method.name === "WHAT"
+      ? invocant.invocant
+      : invocant;
+  const isOwnClass =
+    owner.kind === "Self" ||
+    ((owner.kind === "TypeName" || owner.kind === "Variable") && owner.name.endsWith("?CLASS"));
+  const inClass = classFrame(cx)?.declaration;
+  if (
+    isOwnClass
+      ? !inClass || inClass.declarator === "augment" || inClass.keyword === "role"
+      : owner.kind !== "TypeName" || mayHaveCoreNew(owner)
+  )
+    return undefined;
+  const [first, self] = cx.reuse(emit(cx, invocant));
+  const method = js.logical(js.member(first, "$new"), "??", cx.runtime("defaultNew"));
+  return fromItem(cx, js.at(callNew(cx, method, self, args), node), mode);
 }
 
 function checkTrust(cx: Context, node: Raku.MethodCall, name: string, qualifier: Raku.TypeName): void {
@@ -97,8 +132,13 @@ function emitMetaCall(cx: Context, node: Raku.MethodCall): js.Expression {
 export function emitObjectCall(cx: Context, node: Raku.MethodCall, mode: Mode): js.Expression | undefined {
   const { method, modifier, invocant, arguments: args } = node;
   const qualifier = method.by === "name" ? method.qualifier : undefined;
-  if (!modifier && !qualifier)
-    return method.by === "name" && args.length === 0 ? emitMacro(cx, node, method.name) : undefined;
+  if (!modifier && !qualifier) {
+    if (method.by !== "name") return undefined;
+    if (method.name === "new") return emitNew(cx, node, mode);
+    return args.length === 0
+      ? (emitMacro(cx, node, method.name) ?? emitAccessorCall(cx, node, mode))
+      : undefined;
+  }
   if (modifier === "^") return fromItem(cx, js.at(emitMetaCall(cx, node), node), mode);
   if (method.by === "code") {
     const call = emit(cx, { ...node, modifier: undefined }, modifier === "?" ? mode : "item");

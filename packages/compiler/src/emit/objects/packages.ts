@@ -21,7 +21,7 @@ import { findTrait } from "../variables/declarations.ts";
 import { identifierOf, localOf } from "../variables/locals.ts";
 import { readBinding } from "../variables/references.ts";
 import { emitFields, emitSharedAccessors } from "./attributes.ts";
-import { ClassFrame, helperStatement, withinPackage } from "./state.ts";
+import { ClassFrame, helperStatement, mayHaveCoreNew, withinPackage } from "./state.ts";
 
 interface Declared {
   /** Where each named type was first declared, which a stub does. */
@@ -142,7 +142,8 @@ function emitHeader(cx: Context, { declaration: node, receiver: type }: ClassFra
     if (verb === "does") return emitAddRole(cx, type, trait.type);
     const helper =
       verb === "hides" ? "hideParent" : packageOf(trait.type.binding) ? "addParent" : "addAnyParent";
-    return [js.at(helperStatement(cx, helper, type, emit(cx, trait.type)), trait)];
+    const construct = mayHaveCoreNew(trait.type) ? [cx.runtime("$new")] : [];
+    return [js.at(helperStatement(cx, helper, type, emit(cx, trait.type), ...construct), trait)];
   });
   if (node.trusts.length > 0 && cx.facts.mentions.has("trusts")) {
     statements.push(setMember(cx, type, "trusts", js.array(node.trusts.map((each) => emit(cx, each)))));

@@ -1,4 +1,5 @@
 import { coreMethods } from "@rakujs/runtime/generated/names.ts";
+import { packageOf } from "../../analyze/objects/members.ts";
 import type * as Raku from "../../ast/index.ts";
 import type { Context } from "../context.ts";
 import * as js from "../estree.ts";
@@ -47,6 +48,9 @@ export function currentClass(cx: Context, wantsRole: boolean): js.Expression {
 /** The core method of a name and its test, or nothing. */
 export function coreMethodArguments(cx: Context, name: string): js.Expression[] {
   const core = coreMethods.get(name);
+  // A class that inherits another core `new` finds it among its own methods.
+  if (name === "new" && classFrame(cx)?.declaration.declarator !== "augment")
+    return [cx.runtime("defaultNew"), cx.runtime("can$new")];
   return core ? [cx.runtime(core.export), cx.runtime(`can${core.export}`)] : [];
 }
 
@@ -59,4 +63,13 @@ export function withinPackage(cx: Context, type: js.Expression, statements: js.S
   return statements.length === 0
     ? []
     : [helperStatement(cx, "withinPackage", type, js.arrow([], statements))];
+}
+
+const CORE_CONSTRUCTED =
+  /^(Str|Int|UInt|Bool|Num|Rat|List|Slip|Seq|Array|Range|Map|Hash|Pair|Capture|Attribute|Stash|PseudoStash|Backtrace|Allomorph|Order|[a-z]\w*)$/;
+
+/** Whether a type's `new` may be that of an ever-present type, rather than the default one or a method of its class. */
+export function mayHaveCoreNew({ name, binding }: Raku.TypeName): boolean {
+  if (binding) return !packageOf(binding);
+  return CORE_CONSTRUCTED.test(name) || name.includes("?");
 }
