@@ -62,9 +62,14 @@ export class Channel extends Obj implements CoreAwaitable {
     return message;
   }
 
+  /** What to wait for, if there is nothing to receive yet. */
+  arrival(): Signal | undefined {
+    return this.messages.length === 0 && !this.closed ? (this.#change ??= new Signal()) : undefined;
+  }
+
   /** The next message, or nothing once it is closed and drained. */
   *next(isWanted: () => boolean = () => true): Steps<Value | undefined> {
-    while (this.messages.length === 0 && !this.closed) yield (this.#change ??= new Signal());
+    for (let arrival; (arrival = this.arrival());) yield arrival;
     if (!isWanted()) return undefined;
     return this.poll() ?? (this.failure && throwException(this.failure));
   }
@@ -90,6 +95,18 @@ export class ChannelIter extends Iter {
   pull(): Value | undefined {
     return this.channel.poll() ?? block(this.channel.next());
   }
+}
+
+/**
+ * Suspends a `for` loop until its iterator can be pulled without blocking. Stages of a pipeline that each blocked
+ * would pile up on one stack, where only the topmost can go on.
+ * @helper
+ */
+export function* untilPullable(iterator: Iter & { list?: RakuList; index?: number }): Steps<void> {
+  const { list, index = 0 } = iterator;
+  const source = list instanceof RakuList && index >= list.items.length ? list.pending : iterator;
+  if (!(source instanceof ChannelIter)) return;
+  for (let arrival; (arrival = source.channel.arrival());) yield arrival;
 }
 
 function channelType(representation: typeof Channel, awaitable: Type): Type {

@@ -92,3 +92,14 @@ export function* callSteps(callee: Code, ...args: Value[]): Steps<Value> {
   const { twin } = callee;
   return val(twin === undefined ? callee(...args) : yield* twin(...args));
 }
+
+const SLICE_MILLISECONDS = 10;
+let iterations = 0;
+let sliceEnd = 0;
+
+/** For each round of a loop in a task: what to yield, if it has kept the thread for long enough. @helper */
+export function sliceOver(): Suspension | undefined {
+  if ((++iterations & 255) !== 0 || performance.now() < sliceEnd) return undefined;
+  sliceEnd = performance.now() + SLICE_MILLISECONDS;
+  return new Courtesy();
+}
