@@ -52,9 +52,18 @@ function declaratorClass(): Type {
 export const PodDeclaratorType: Type = /* @__PURE__ */ declaratorClass();
 
 function docOf(value: Value): Doc | undefined {
-  const holder = value as { doc?: Doc; info?: { doc?: Doc }; variants?: { doc?: Doc }[] };
-  // A role by its name stands for its first declaration.
-  return holder.info?.doc ?? holder.variants?.[0]?.doc ?? holder.doc;
+  const { doc, info, variants } = value as {
+    doc?: Doc;
+    info?: { doc?: Doc; proto?: Value };
+    variants?: Value[];
+  };
+  // A multi stands for its proto, and a role by its name for its first declaration.
+  const representative = info?.proto ?? variants?.[0];
+  return (
+    doc ??
+    info?.doc ??
+    (representative === undefined || representative === value ? undefined : docOf(representative))
+  );
 }
 
 function blockFor({ id, leading, trailing }: Doc): PodObject {

@@ -84,7 +84,7 @@ const variables: [pattern: RegExp, replacement: string][] = [
   [/\$'(?=\s*[=;,])/y, "$/.postmatch"],
 
   [/\$\\(?=\s*=[^=>])/y, "the filehandle's .nl-out attribute"],
-  [/\$[;,."|@](?=\s*=[^=>])/y, "the matching method or attribute"],
+  [/\$[;,."|@](?=\s+=[^=>])/y, "the matching method or attribute"],
   [/\$\?(?![\p{L}_?:])/uy, "$! for handling child errors also"],
   [/\$\^[A-Z](?![\w-])/y, "the matching dynamic variable"],
   [/[@%][-+](?=[[{]|\s+=\s)/y, "the .from and .to methods"],

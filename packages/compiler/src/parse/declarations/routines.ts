@@ -179,13 +179,13 @@ export function parseRoutine(p: Parser, word: string, preamble: Preamble): Routi
     const signature = p.afterSpace(() => p.scan(/:?(?=\()/y) !== undefined)
       ? parseParenthesizedSignature(p)
       : undefined;
+    p.docs.latest = node;
     frame.signature = signature ? "explicit" : "open";
     node.traits = parseTraits(p);
     const { binding, traits } = node;
     if (binding?.name.includes(":")) outside(p, frame, () => applyPrecedenceTraits(p, binding, traits));
     const returns = takeTypeTrait(traits) ?? preamble.type;
     if (returns && signature?.returns) p.report(redeclaration("return type for", node.name), returns.from);
-    p.docs.latest = node;
     p.ws();
     const body = parseBody(p, node, preamble, signature);
     if (returns) (body.signature ??= { from, to: from, parameters: [] }).returns = returns;

@@ -1,6 +1,7 @@
 import type { Argument, Expression } from "../../ast/index.ts";
 import { confused } from "../../diagnostics/catalogue.ts";
 import { list } from "../nodes.ts";
+import { symbolOf } from "../operators/infix.ts";
 import { including, Level } from "../operators/table.ts";
 import type { Parser } from "../parser.ts";
 import { parseStatement } from "../statements/statement.ts";
@@ -20,6 +21,7 @@ export interface CallArguments {
 export function parseArguments(p: Parser): Argument[] {
   if (!p.afterSpace(() => startsTerm(p))) return [];
   const all = parseExpression(p, including(Level.listPrefix));
+  if (all.kind === "ListInfix" && symbolOf(all.operator) === ",") return all.operands;
   // An empty List is the term `()`; any other was made by commas.
   return all.kind === "List" && all.items.length > 0 ? all.items : [all];
 }

@@ -13,15 +13,15 @@ import { attachAdverb, buildAssignment, buildFeed, isItem } from "./combine.ts";
 import { parseDottyInfix, parsePostfixes } from "./postfixes.ts";
 import { curry } from "./whatever.ts";
 
-const notPrefix = /->|\?\?\?|!!!|(?:so|not|temp|let)(?:\(|[^\S\n]*=>|['-]\p{L}|::)/uy;
+/** Terms that start as a prefix does. */
+const prefixLookalike = /->|\?\?\?|!!!|(?:so|not)\(|[a-z]+(?:[^\S\n]*=>|::)/y;
 const notInfix = /-->|->|!!|<->/y;
 
 /** A term with its prefixes and postfixes. */
 function parseOperand(p: Parser, floor: string): Expression {
   const from = p.pos;
   const prefix = operatorAt(p, p.operators.prefix);
-  const isPrefix = prefix && !(p.sees(notPrefix) && prefix.spelling.length < (prefix.userDefined ? 2 : 5));
-  if (!isPrefix || isShadowed(p, prefix.spelling)) return parsePostfixes(p, parseTerm(p), floor);
+  if (!prefix || isShadowed(p, prefix.spelling)) return parsePostfixes(p, parseTerm(p), floor);
   const doubled = p.look(/\^\^|~~/y);
   if (doubled && prefix.spelling.length < 2) {
     const message = `Expected a term, but found either infix ${doubled} or redundant prefix ${doubled[0]}`;
@@ -48,8 +48,13 @@ function parseOperand(p: Parser, floor: string): Expression {
 
 /** Whether a term that is at least as long starts with the prefix's text. */
 function isShadowed(p: Parser, prefix: string): boolean {
+  if ((p.look(prefixLookalike)?.length ?? 0) > prefix.length) return true;
   const word = p.peekIdentifier();
-  if (word && (word.length > prefix.length || (word === prefix && p.scope.lookup(word)))) return true;
+  if (
+    word &&
+    (word.length > prefix.length || (word === prefix && (p.scope.lookup(word) ?? p.scope.lookup(`&${word}`))))
+  )
+    return true;
   const other = operatorAt(p, p.operators.term) ?? operatorAt(p, p.operators.circumfix);
   return other !== undefined && other.spelling.length >= prefix.length;
 }
@@ -152,7 +157,9 @@ function parseCommaList(p: Parser, first: Expression): Expression {
     }
     items.push(parseExpression(p, Level.comma));
   }
-  return list(p.span(first.from), items);
+  const span = p.span(first.from);
+  if (!p.scope.lookup("&infix:<,>")) return list(span, items);
+  return { kind: "ListInfix", ...span, operator: plainOperator(span, ",", "list"), operands: items };
 }
 
 function parseTernary(p: Parser, condition: Expression, token: InfixToken): Expression {

@@ -39,6 +39,7 @@ export class DocComments {
   addComment(position: number, marker: "|" | "=", content: string): void {
     if (!this.isNew(position)) return;
     const text = content.trim().replace(/\s+/g, " ");
+    if (text === "") return;
     if (marker === "|") this.leading = joined(this.leading, text);
     else if (this.latest) {
       const doc = this.docOf(this.latest);

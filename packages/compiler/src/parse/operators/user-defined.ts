@@ -84,8 +84,11 @@ export function applyPrecedenceTraits(p: Parser, binding: Binding, traits: Trait
   let { level, associativity } = operatorSpelled(p.operators, category, symbol) ?? defaults[category];
   let stated: Associativity | undefined;
   for (const trait of traits) {
-    if (trait.name === "equiv") ({ level, associativity } = referredPrecedence(p, trait, category));
-    else if (trait.name === "tighter") level = tighterThan(referredPrecedence(p, trait, category).level);
+    if (trait.name === "equiv") {
+      ({ level, associativity } = referredPrecedence(p, trait, category));
+      // Chaining has to be asked for.
+      if (associativity === "chain") associativity = "left";
+    } else if (trait.name === "tighter") level = tighterThan(referredPrecedence(p, trait, category).level);
     else if (trait.name === "looser") level = looserThan(referredPrecedence(p, trait, category).level);
     else if (trait.name === "assoc" && trait.argument) {
       stated = literalWords(trait.argument)?.[0]?.match(/^(left|right|non|chain|list)/)?.[0] as Associativity;

@@ -24,8 +24,8 @@ function skipDelimited(p: Parser, name: string, from: number): void {
       const message = `'=begin' not terminated by matching '=end ${name}'`;
       return p.fail("X::Syntax::Pod::BeginWithoutEnd", message, { type: name }, from);
     }
-    // Directives that are indented further are part of the text.
-    if (found[0].indexOf("=") > indent && verbatim) continue;
+    // Directives that are indented further are text, or belong to an inner block.
+    if (found[0].indexOf("=") > indent) continue;
     if (found[1] === "end") depth--;
     else if (!verbatim) depth++;
   }

@@ -7,8 +7,8 @@ import { doubleQuoted, singleQuoted, type QuoteLanguage } from "./language.ts";
 import { parseQuote } from "./quote.ts";
 import { joinParts, parseQuotedParts, QuoteReader, type Bounds } from "./text.ts";
 
-/** No-break spaces do not part words. */
-const breakingSpace = /(?:[^\S\xa0\u2007\u202f\ufeff]|\x85)+/;
+/** A no-break space does not end a word, though none starts with one. */
+const breakingSpace = /(?:^[\s\x85]|[^\S\xa0\u2007\u202f\ufeff]|\x85)[\s\x85]*/;
 const mayBeNumber = /^[-+−]?(?:[.:]?\p{N}|Inf|NaN|∞)/u;
 
 function words(span: Span, parts: Words["parts"], allomorphs: boolean): Expression {

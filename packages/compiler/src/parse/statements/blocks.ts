@@ -65,7 +65,6 @@ function startsHash(expression: Expression): boolean {
     }
     case "Variable":
     case "Attribute":
-
     case "PackageLookup":
       return expression.sigil === "%";
     default:

@@ -96,7 +96,6 @@ function refuseContinuation(p: Parser, end: number): never {
   if (!p.sees(/[\p{L}\p{N}_$@%&'"([{<]/uy))
     p.report(confused(p.pos === end ? "Confused: Bogus postfix" : "Confused"));
   if (!acrossLines) p.report(confused("Two terms in a row"));
-  p.pos = end;
   return p.report(confused("Two terms in a row across lines (missing semicolon or comma?)"));
 }
 

@@ -178,13 +178,20 @@ export function parseSuperscript(p: Parser): Expression | undefined {
 }
 
 const real = String.raw`(?:\d[\d_]*(?:\.\d[\d_]*)?|\.\d[\d_]*)(?:[eE][-+]?\d+)?|Inf|NaN`;
+const anyInteger = String.raw`0x[\da-fA-F]+|0o[0-7]+|0b[01]+|\d+(?:_\d+)*`;
+const quotient = new RegExp(`<([-+−]?)(${anyInteger})/(${anyInteger})>`, "y");
 const complex = new RegExp(`<([-+−]?(?:${real}))([-+−](?:${real}))\\\\?i>`, "y");
 
 /** At `<`: `<1/2>` or `<1+2i>`. */
 export function parseAngleNumber(p: Parser): Expression | undefined {
   const from = p.pos;
-  const rational = p.match(/<([-+−]?\d+(?:_\d+)*)\/(\d+(?:_\d+)*)>/y);
-  if (rational) return ratio(p, from, BigInt(asciiDigits(rational[1])), BigInt(asciiDigits(rational[2])));
+  const rational = p.match(quotient);
+  if (rational) {
+    const [numerator, denominator] = [rational[2], rational[3]].map((part) =>
+      BigInt(part.replaceAll("_", "")),
+    );
+    return ratio(p, from, /[-−]/.test(rational[1]) ? -numerator : numerator, denominator);
+  }
   const found = p.match(complex);
   if (!found) return undefined;
   const span = p.span(from);

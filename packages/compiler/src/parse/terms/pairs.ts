@@ -1,5 +1,5 @@
 import type { Expression, Pair } from "../../ast/index.ts";
-import { confused } from "../../diagnostics/catalogue.ts";
+import { adHoc, confused } from "../../diagnostics/catalogue.ts";
 import { parseSignatureLiteral } from "../declarations/signatures.ts";
 import { parseContents } from "../expressions/arguments.ts";
 import { atLineEnd, skipUnspace } from "../lexical/whitespace.ts";
@@ -62,6 +62,8 @@ function parsePair(p: Parser, ofQuote: boolean): Pair | undefined {
   if (negated && takesValue && p.sees(/[([<{]/y)) {
     p.fail("X::Syntax::NegatedPair", `Argument not allowed on negated pair with key '${key}'`, { key }, from);
   }
+  if (count && p.sees(/[([<{]/y) && !ofQuote)
+    p.report(adHoc(`Extra argument not allowed; pair already has argument of ${count}`));
   if (count) return pair(key, integer(p.span(from), BigInt(asciiDigits(count))));
   const end = p.pos;
   skipUnspace(p);
