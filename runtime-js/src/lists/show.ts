@@ -187,7 +187,7 @@ export function captureRaku(self: Capture): string {
     const value = val(element);
     return value instanceof Pair ? `${rakuOf(value.key)} => ${rakuOf(value.value)}` : rakuOf(element);
   });
-  return `\\(${[...positionals, ...namedPairs(self).map(rakuOf)].join(", ")})`;
+  return `\\(${[...positionals, ...namedPairs(self).map((pair) => pairCode(pair, true))].join(", ")})`;
 }
 
 /** @method Capture.Str */

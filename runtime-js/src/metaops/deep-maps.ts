@@ -3,27 +3,26 @@ import { attempt } from "../control/handlers.ts";
 import { LoopControl, loopControl } from "../control/loop-control.ts";
 import { throwException } from "../errors/throw.ts";
 import * as dot from "../generated/dot.ts";
+import { cloneHash } from "../hashes/methods.ts";
 import { asMap, fillHash, hashFrom } from "../hashes/store.ts";
 import { emptyLike } from "../lists/construct.ts";
-import { holdsElements, valuesOf } from "../lists/elements.ts";
+import { valuesOf } from "../lists/elements.ts";
 import { throwLazy } from "../lists/errors.ts";
 import { iterate, iterates, list } from "../lists/iterate.ts";
 import { writesArguments } from "../lists/map.ts";
+import { str } from "../protocols/coerce.ts";
 import { KEYS } from "../subscripts/keys.ts";
 import { pass } from "../values/code.ts";
 import { Associative, Mu, Nil } from "../values/core-types.ts";
 import { Pair, RakuHash, RakuMap } from "../values/hash.ts";
 import { Empty, RakuArray, RakuList, Slip } from "../values/list.ts";
-import { methodsOf, ownMethod, Type } from "../values/object.ts";
+import { ownMethod, Type } from "../values/object.ts";
 import { detach, item, orAny, val } from "../values/scalar.ts";
-import { typeOf } from "../values/type-of.ts";
 import type { Code, Item, Value } from "../values/value.ts";
+import { NODAL } from "./nodal.ts";
 
 /** Results in the kind of list that `model` is. */
 export function listLike(model: Value, results: Item[]): Value {
-  // A Blob and its kin are made again from the results.
-  const construct = iterates(model) || !holdsElements(model) ? undefined : methodsOf(model).$new;
-  if (construct !== undefined) return val(construct(typeOf(model), new RakuList(results)));
   if (!(model instanceof RakuArray)) return model instanceof Slip ? new Slip(results) : new RakuList(results);
   const { of } = model.spec;
   if (of === Mu) return new RakuArray(results.map((result) => orAny(val(result))));
@@ -34,7 +33,10 @@ export function listLike(model: Value, results: Item[]): Value {
 
 /** Results in the kind of mapping that `model` is. */
 export function mappingLike(model: Value, results: Pair[]): Value {
-  if (model instanceof RakuHash) return fillHash(model.untypedLike(), new RakuList(results));
+  if (model instanceof RakuHash) {
+    const fits = model.spec.of !== Mu && results.every(({ value }) => model.spec.of.accepts(val(value)));
+    return fillHash(fits ? cloneHash(model) : model.untypedLike(), new RakuList(results));
+  }
   if (model instanceof RakuMap) return asMap(new RakuList(results));
   return model instanceof Pair
     ? (results.at(0) ?? Nil)
@@ -73,7 +75,7 @@ function mapElements(target: Value, op: Code, action: string, visit: (element: I
       if (loopControl(thrown) === "last") break;
     }
   }
-  return listLike(target, action === "nodemap" ? results : list(results).reify());
+  return action === "nodemap" ? new RakuList(results) : listLike(target, list(results).reify());
 }
 
 /** @method Any.nodemap */
@@ -130,7 +132,10 @@ export function duckmapSub(op: Code, target: Value): Value {
 
 /** `-« target`, `target»++` and `target».method` @helper */
 export function hyperUnary(operation: Code, target: Value, nodal: boolean): Value {
-  if (!nodal) return deepmap(target, operation);
-  const results = nodemap(target, operation);
-  return results instanceof RakuArray ? new RakuList(results.items) : results;
+  return (nodal ? nodemap : deepmap)(target, operation);
+}
+
+/** Whether a hyper call by this name, or of this routine, stays at the top level. @helper */
+export function isNodal(method: Value): boolean {
+  return NODAL.has(typeof method === "function" ? (method.info?.name ?? "") : str(method));
 }

@@ -2,12 +2,14 @@
 import { throwError } from "../errors/throw.ts";
 import * as dot from "../generated/dot.ts";
 import { cached, holdsElements, valuesOf } from "../lists/elements.ts";
-import { list, listIterator, pullSome } from "../lists/iterate.ts";
+import { iterates, list, listIterator, pullSome } from "../lists/iterate.ts";
 import { writesArguments } from "../lists/map.ts";
 import { KEYS } from "../subscripts/keys.ts";
 import { Pair } from "../values/hash.ts";
 import { RakuList } from "../values/list.ts";
+import { methodsOf } from "../values/object.ts";
 import { detach, val } from "../values/scalar.ts";
+import { typeOf } from "../values/type-of.ts";
 import type { Code, Item, Value } from "../values/value.ts";
 import { WHATEVER } from "../values/whatever.ts";
 import { isMapping, listLike, mappingLike, valueAt } from "./deep-maps.ts";
@@ -101,13 +103,17 @@ function combineLists(hyper: Hyper, leftOperand: Item, rightOperand: Item): Valu
     (!extendLeft && !extendRight) ||
     (!extendLeft && !holdsElements(leftOperand)) ||
     (!extendRight && !holdsElements(rightOperand));
-  if (isRigid && left.length !== right.length) unequalLengths(op, left.length, right.length);
+  const isEmptied = (extendLeft || extendRight) && left.length * right.length === 0;
+  if (isRigid && !isEmptied && left.length !== right.length) unequalLengths(op, left.length, right.length);
   if (left.length === 0 || right.length === 0) count = 0;
   const rights = right.elements(count, false);
   const results = left
     .elements(count, writesArguments(op))
     .map((element, index) => detach(combine(hyper, element, rights[index])));
-  return listLike(holdsElements(leftOperand) ? leftOperand : val(rightOperand), results);
+  const model = holdsElements(leftOperand) ? leftOperand : val(rightOperand);
+  // A Blob and its kin are made again from the results.
+  const construct = iterates(model) ? undefined : methodsOf(model).$new;
+  return construct ? val(construct(typeOf(model), new RakuList(results))) : listLike(model, results);
 }
 
 /** `left »op« right`, with each side that an arrow points at extended or cut to fit. @helper */

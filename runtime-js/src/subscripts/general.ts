@@ -155,6 +155,9 @@ function subscript(access: Access, target: Item, indices: Item[], adverbs: Named
   if (index === HYPER_WHATEVER && !access.positional) return hyperslice(value, adverbs);
   const treat = treatmentFor(adverbs, access, describe(access, indices, adverbs), value);
   if (treat instanceof Failure) return treat;
+  if (indices.length > 1 && options(adverbs).$exists === false && options(adverbs).$delete === true) {
+    throwError(...adverbProblem("slice", typeOf(value).name, [], ["!exists", "delete"]));
+  }
   if (indices.length > 1) return acrossDimensions(access, target, indices, adverbs, treat);
   // Each `*-1` counts from the end as it was before any deletion.
   const settled = isSettled(index)

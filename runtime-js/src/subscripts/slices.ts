@@ -31,7 +31,7 @@ export function resolve(access: Access, target: Value, index: Item): Item {
   const count = dot.elems(target);
   if (count instanceof Failure) return dot.self(count);
   const arity = countOf(block);
-  const position = arity > 1 && arity < Infinity ? block(...Array<Value>(arity).fill(count)) : block(count);
+  const position = arity !== 1 && arity < Infinity ? block(...Array<Value>(arity).fill(count)) : block(count);
   if (typeof position !== "number" || position >= 0) return resolve(access, target, position);
   return failWith(...outOfRange("Effective index", position, "0..^Inf"));
 }

@@ -1,5 +1,4 @@
 import { coreSubs } from "@rakujs/runtime/generated/names.ts";
-import { walk } from "../../analyze/walk.ts";
 import type * as Raku from "../../ast/index.ts";
 import { operatorName } from "../../ast/operator-name.ts";
 import { emitArguments, isFlattening } from "../calls/arguments.ts";
@@ -10,7 +9,7 @@ import { emit, emitSource } from "../expression.ts";
 import type { Mode } from "../frames.ts";
 import { fromItem } from "../modes.ts";
 import { applyOperator, coreSymbol } from "../operators/infix.ts";
-import { emitLambda, emitWhateverArgument } from "../routines/closures.ts";
+import { emitLambda } from "../routines/closures.ts";
 import { emitThunk } from "../statements/positions.ts";
 import { emitUnevaluated, isWorthThunking, thunkingCode, thunks, unevaluatedElements } from "./thunks.ts";
 
@@ -123,50 +122,14 @@ export function emitReduce(
     );
     return reduce(thunkingCode(cx, operator), [cx.construct("RakuList", js.array(operands))]);
   }
+  if ((operator.kind === "zip" || operator.kind === "cross") && !triangular && args.length > 1) {
+    const isThunked = args.some((each, position) => unevaluatedElements(cx, operator.base, each, position));
+    if (isThunked && !args.some(isFlattening)) return emitMetaOperator(cx, operator, args, mode, []);
+  }
   const assigns = operator.kind === "assign" || /^=(:=)?$/.test(coreSymbol(cx, operator) ?? "");
   const operands = args.some((each) => each.kind === "Pair") ? asOperands(args) : args;
   const { setup, positionals } = emitArguments(cx, operands, () => (assigns ? "container" : "item"));
   return js.sequence(...setup, reduce(operatorCode(cx, operator), positionals));
 }
 
-export function emitOperand(cx: Context, node: Raku.Operand, mode: Mode): js.Expression {
-  return emitWhateverArgument(cx, node, mode);
-}
-
-/** The methods that a hyper calls on each element without descending into it. */
-const NODAL = new Set(
-  (
-    "elems end keys values kv pairs antipairs list List Array Slip Seq Set Bag Mix SetHash BagHash MixHash Hash hash flat eager " +
-    "reverse rotate sort map grep first join sum min max minmax unique repeated squish pick roll combinations permutations " +
-    "rotor batch classify categorize reduce produce push pop shift unshift append prepend splice any all one none tree invert"
-  ).split(" "),
-);
-
-export function emitHyperPostfix(cx: Context, { target, operation }: Raku.HyperPostfix): js.Expression {
-  const operands: Raku.Operand[] = [];
-  walk(operation, (node) => {
-    if (node.kind === "Operand") operands.push(node);
-    if (node.kind === "HyperPostfix")
-      walk(node.target, (inner) => void (inner.kind === "Operand" && operands.push(inner)));
-    return node.kind !== "HyperPostfix";
-  });
-  const nodal =
-    operation.kind === "MethodCall"
-      ? operation.method.by === "name" && NODAL.has(operation.method.name)
-      : operation.kind === "Subscript";
-  const list = emit(cx, target);
-  return cx.call(
-    "hyperUnary",
-    emitLambda(cx, operands.slice(0, 1), "Block", () => emit(cx, operation, "item")),
-    list,
-    js.literal(nodal),
-  );
-}
-
-export function emitHyperPrefix(cx: Context, node: Raku.Prefix): js.Expression {
-  const operand: Raku.Operand = { kind: "Operand", from: node.from, to: node.to };
-  const operation = emitLambda(cx, [operand], "Block", () =>
-    emit(cx, { ...node, hyper: false, operand }, "item"),
-  );
-  return cx.call("hyperUnary", operation, emit(cx, node.operand), js.literal(false));
-}
+export { emitHyperPostfix, emitHyperPrefix, emitOperand } from "./hypers.ts";
