@@ -96,7 +96,10 @@ export class Matcher {
     const { cx, level } = this;
     const from = this.register("from");
     const key = keyConstant(cx, node.keys);
-    const hasOwnChain = node.nests && (addsCaptures(node.body) || someNode(node.body, runsCode));
+    const hasOwnChain =
+      node.nests &&
+      (addsCaptures(node.body) ||
+        someNode(node.body, (inner) => runsCode(inner) || inner.kind === "RegexBackReference"));
     if (!hasOwnChain) {
       inside([set(from, this.pos)], [from]);
       return this.addCapture(cx.call("spanOf", this.cursor, from, this.pos), key);

@@ -3,6 +3,7 @@ import { walk } from "../../analyze/walk.ts";
 import type { Expression, RegexAnchor, RegexInterpolation, RegexNode } from "../../ast/index.ts";
 import { parseBlock, parseQuote, parseVariable } from "../embedded.ts";
 import type { Parser } from "../parser.ts";
+import { asciiDigits } from "../terms/numbers.ts";
 import { parseAssertion } from "./assertions.ts";
 import { parseBackslash } from "./backslash.ts";
 import { anchor, ANY_CHARACTER, sequence, text } from "./nodes.ts";
@@ -22,7 +23,7 @@ const ANCHORS: [string, RegexAnchor["at"]][] = [
 
 const VARIABLE = /[$@](?:[*?^!.]?[\p{L}_]|::|\()|@[$<]/uy;
 const INTERPOLATING_QUOTE = /"(?:[^"\\]|\\.)*?(?:[$@%&][^\s"]|\{)|[“”„].*?[$@%&{]|['‘‚].*?\\q/sy;
-const BACK_REFERENCE = /\$(?:(\d+)|<([^>]*)>)/y;
+const BACK_REFERENCE = /\$(?:(\p{Nd}+)|<([^>]*)>)/uy;
 
 export function readGrapheme(p: Parser): string {
   return p.source.slice(p.pos, (p.pos = Math.min(graphemeEnd(p.source, p.pos), p.source.length)));
@@ -48,7 +49,12 @@ export function parseAtom(r: RegexReader, hasAlias: boolean): RegexNode {
   const reference = p.match(BACK_REFERENCE);
   if (reference) {
     const { ignoreCase, ignoreMark } = modifiers;
-    return { kind: "RegexBackReference", key: reference[2] ?? Number(reference[1]), ignoreCase, ignoreMark };
+    return {
+      kind: "RegexBackReference",
+      key: reference[2] ?? Number(asciiDigits(reference[1])),
+      ignoreCase,
+      ignoreMark,
+    };
   }
   if (p.sees(VARIABLE) && !p.source.startsWith(r.close, p.pos + 1)) return parseInterpolation(r, false);
   for (const [symbol, at] of ANCHORS) if (r.eat(symbol)) return anchor(at);
@@ -94,11 +100,7 @@ export function parseInterpolation(r: RegexReader, compiles: boolean): RegexNode
   const sigil = p.peek();
   if (sigil === "%") reservedHash(p);
   if (compiles || !p.sees(/[$@][*?]?[\p{L}_][\p{L}\d_'-]*(?![:\p{L}\d_'-])/uy)) r.permitCode();
-  const { frame } = p;
-  // A placeholder is a parameter of the block around the regex.
-  if (p.peek(1) === "^" && !frame.routine) p.frame = frame.parent!;
-  const value = parseVariable(p) ?? unrecognized(r);
-  p.frame = frame;
+  const value = (p.peek(1) === "^" ? r.outside(() => parseVariable(p)) : parseVariable(p)) ?? unrecognized(r);
   rejectAttributes(p, value);
   return { ...interpolation(r, value, compiles), alternatives: sigil === "@" ? "longest" : undefined };
 }

@@ -14,7 +14,8 @@ export function parseModifier(r: RegexReader): RegexNode | undefined {
   if (r.atClose) return undefined;
   if (p.scan(DECLARATION)) {
     r.permitCode();
-    const statement = parseStatement(p);
+    const isShared = p.sees(/my\s+(?:[\w:]+\s+)?[$@%][\p{L}_]/uy);
+    const statement = isShared ? r.outside(() => parseStatement(p)) : parseStatement(p);
     r.skipSpace();
     p.eat(";");
     return { kind: "RegexStatement", statement };

@@ -73,6 +73,16 @@ export class RegexReader {
     return result;
   }
 
+  /** Runs `rule` in the block around a regex literal, which owns its placeholders and its `:my` variables. */
+  outside<Result>(rule: () => Result): Result {
+    const { p } = this;
+    const { frame } = p;
+    if (!frame.routine) p.frame = frame.parent!;
+    const result = rule();
+    p.frame = frame;
+    return result;
+  }
+
   expect(closer: string, what: string): void {
     if (this.p.eat(closer)) return;
     const message = `Unable to parse ${what}; couldn't find final '${closer}'`;
