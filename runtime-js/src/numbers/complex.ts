@@ -76,7 +76,8 @@ export class Complex extends Obj implements OperatorHooks {
       const half = this.times(this).raised(new Complex(re >> 1, 0));
       return re & 1 ? half.times(this) : half;
     }
-    return this.re === 0 && this.im === 0 ? new Complex(0, 0) : exponent.times(this.log()).exp();
+    if (this.re === 0 && this.im === 0) return new Complex(0, 0);
+    return (im === 0 ? this.log().scaled(re) : exponent.times(this.log())).exp();
   }
 
   takeOperator(symbol: ArithmeticSymbol, left: Value, right: Value): Value | undefined {

@@ -190,11 +190,11 @@ export function narrow(self: Value): Value {
   const number = toNumber(self);
   if (number instanceof Rat) return number.denominator === 1 ? number.numerator : number;
   if (number instanceof Complex) {
-    if (isNearly(number.im, 0)) return narrow(new Num(number.re));
-    return isNearly(number.re, 0) ? new Complex(0, number.im) : number;
+    if (number.im === 0 || isNearly(number.im / number.re, 0)) return narrow(new Num(number.re));
+    return isNearly(number.re / number.im, 0) ? new Complex(0, number.im) : number;
   }
   if (!(number instanceof Num)) return number;
-  const whole = Math.round(number.value);
+  const whole = Math.trunc(number.value);
   return isNearly(number.value, whole) ? intOfDouble(whole) : number;
 }
 

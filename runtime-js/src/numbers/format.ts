@@ -1,4 +1,5 @@
 // Numbers as text.
+import { ratToDouble } from "./rat.ts";
 import { throwError } from "../errors/throw.ts";
 import { str } from "../protocols/coerce.ts";
 import { options } from "../values/capture.ts";
@@ -33,6 +34,22 @@ export function trimFraction(text: string): string {
   return text.slice(0, text[end - 1] === "." ? end - 1 : end);
 }
 
+/** Arithmetic on a Rat with so large a denominator gives a Num, and so does that which finds its digits. */
+function withDoubleFraction({ numerator, denominator }: Rat, places: number): Rat {
+  const [top, bottom, scale] = [BigInt(absInt(numerator)), BigInt(denominator), 10n ** BigInt(places)];
+  const fraction = ratToDouble(new Rat(top % bottom, bottom));
+  const scaled = Math.round(fraction * Number(scale));
+  const digits =
+    fraction === 1
+      ? scale
+      : fraction === 0
+        ? 0n
+        : scaled < Infinity
+          ? BigInt(scaled)
+          : ((top % bottom) * scale) / bottom;
+  return new Rat((numerator < 0 ? -1n : 1n) * ((top / bottom) * scale + digits), scale);
+}
+
 function formatRat(rat: Rat): string {
   const { numerator, denominator } = rat;
   if (denominator === 1) return "" + numerator;
@@ -41,7 +58,9 @@ function formatRat(rat: Rat): string {
     throwError("X::Numeric::DivideByZero", `Attempt to divide by zero ${details}`, { numerator, details });
   }
   const places = denominator < 100000 ? 6 : String(denominator).length + (rat.fat ? 6 : 1);
-  return trimFraction(formatFraction(rat, places));
+  return trimFraction(
+    formatFraction(rat.fat || denominator < 1n << 64n ? rat : withDoubleFraction(rat, places), places),
+  );
 }
 
 /** @method Real.Str */

@@ -127,7 +127,9 @@ export function commonMethods(): MethodTable<QuantHash> {
     item: (self) => new Itemized(self),
 
     keys: (self) => seqOf(each(self, ({ element }) => element)),
-    values: (self) => seqOf(each(self, (entry) => weightItem(self, entry))),
+    // Each weight can be assigned to, but not the Seq as a whole.
+    values: (self) =>
+      Object.assign(seqOf(each(self, (entry) => weightItem(self, entry))), { $STORE: immutable }),
     kv: (self) => seqOf(each(self, (entry) => [entry.element, weightItem(self, entry)]).flat()),
     pairs: (self) => seqOf(pairsOf(self)),
     list: (self) => new RakuList(pairsOf(self)),
