@@ -1,6 +1,6 @@
 // Meta-objects are made when a program first asks for one.
 import { str } from "../../protocols/coerce.ts";
-import { GrammarType } from "../../regex/grammar.ts";
+import { addGrammarParent } from "../../regex/grammar.ts";
 import { options } from "../../values/capture.ts";
 import { coreClass } from "../../values/core-class.ts";
 import { Any, BoolType } from "../../values/core-types.ts";
@@ -10,7 +10,7 @@ import type { Code, Nameds, Value } from "../../values/value.ts";
 import { buildAll, create } from "../construct.ts";
 import { declareClass } from "../declare.ts";
 import { EnumType } from "../enum.ts";
-import { addAnyParent } from "../inherit.ts";
+
 import { membersOf } from "../members.ts";
 import { mixin } from "../mixin.ts";
 import { Subset } from "../type-forms.ts";
@@ -50,7 +50,7 @@ export function newType(this: Nameds, metaclass: Value): Type {
     repr: $repr && str($repr),
   });
   attachHow(type, metaclass);
-  if (GrammarHOW.accepts(metaclass)) addAnyParent(type, GrammarType);
+  if (GrammarHOW.accepts(metaclass)) addGrammarParent(type);
   return type;
 }
 

@@ -105,6 +105,10 @@ function emitAdverbs(cx: Context, { adverbs }: Raku.PackageDeclaration, type: js
   return values.length > 0 && isSeen ? [setMember(cx, type, "adverbs", js.object(values))] : [];
 }
 
+function isRevisionE(cx: Context): boolean {
+  return cx.unit.ast.body.statements.some((each) => each.kind === "Use" && /^v6\.[e*]/.test(each.name));
+}
+
 const CORE_ROLES_WITH_METHODS = ["Iterator", "Positional", "Associative", "Enumeration"];
 
 function emitAddRole(cx: Context, type: js.Expression, role: Raku.TypeName): js.Statement[] {
@@ -148,8 +152,7 @@ function emitHeader(cx: Context, { declaration: node, receiver: type }: ClassFra
   if (node.trusts.length > 0 && cx.facts.mentions.has("trusts")) {
     statements.push(setMember(cx, type, "trusts", js.array(node.trusts.map((each) => emit(cx, each)))));
   }
-  if (cx.unit.ast.body.statements.some((each) => each.kind === "Use" && /^v6\.[e*]/.test(each.name)))
-    statements.push(setMember(cx, type, "rolesKeepSubmethods", js.literal(true)));
+  if (isRevisionE(cx)) statements.push(setMember(cx, type, "rolesKeepSubmethods", js.literal(true)));
   return statements;
 }
 
@@ -161,7 +164,7 @@ function emitEnd(cx: Context, frame: ClassFrame): js.Statement[] {
   const hasParent = node.traits.some((trait) => trait.verb !== "does" && trait.type && !trait.argument);
   const grammar =
     node.keyword === "grammar" && !hasParent
-      ? [helperStatement(cx, "addAnyParent", type, coreTerm(cx, "Grammar"))]
+      ? [helperStatement(cx, "addGrammarParent", type, ...(isRevisionE(cx) ? [cx.call("grammar6e")] : []))]
       : [];
   return [...grammar, ...emitFields(cx, frame), js.at(helperStatement(cx, "endClass", type), node)];
 }
