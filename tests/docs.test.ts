@@ -33,7 +33,7 @@ for (const page of pages) {
     const cwd = projectWith(Object.fromEntries(files));
     const PATH = [join(root, "scripts"), join(root, "node_modules/.bin"), process.env.PATH].join(delimiter);
     for (const [, command, output] of transcripts.join("").matchAll(/^\$ (.*)\n((?:(?!\$ ).*\n)*)/gm)) {
-      const { stdout, stderr } = await run("sh", ["-c", command.replace(/^npx /, "")], {
+      const { stdout, stderr } = await run("sh", ["-c", command.replaceAll("npx ", "")], {
         cwd,
         env: { PATH },
       });

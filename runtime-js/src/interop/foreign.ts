@@ -24,7 +24,7 @@ type JsFunction = (...args: unknown[]) => unknown;
 
 /** Methods that the language itself calls, so a property of that name must not answer. */
 const RAKU_ONLY =
-  /^(new|Str|gist|raku|Bool|defined|sink|self|iterator|list|hash|Supply|[A-Z]+-(KEY|POS)|ACCEPTS|WHICH|FALLBACK)$/;
+  /^(new|Str|gist|raku|Bool|defined|sink|self|iterator|Supply|[A-Z]+-(KEY|POS)|ACCEPTS|WHICH|FALLBACK)$/;
 
 const targetOf = (self: Value): Properties => knownJsValue(self as object) as Properties;
 const read = (target: Properties, key: string): Value =>

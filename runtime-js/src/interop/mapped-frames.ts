@@ -24,7 +24,7 @@ function readMap(url: string): Locate | undefined {
       const entry = map.findEntry(generatedLine - 1, generatedColumn - 1);
       if (!("originalSource" in entry)) return undefined;
       const routines: RoutineRange[] | undefined =
-        payload.x_rakuRoutines[payload.sources.indexOf(entry.originalSource)];
+        payload.x_rakuRoutines?.[payload.sources.indexOf(entry.originalSource)];
       const [line, column] = [entry.originalLine + 1, entry.originalColumn];
       const [, , , , kind, name = "<unit>", owner] =
         routines?.find(([a, b, c, d]) => (line - a || column - b) >= 0 && (line - c || column - d) < 0) ?? [];
