@@ -16,7 +16,7 @@ import { originalOf, parseTypeName, typeCandidates, typeNamed } from "../terms/t
 import { parseParenthesizedSignature, parseSignature, type SignatureUse } from "./signatures.ts";
 import { findSymbol } from "./symbols.ts";
 import { parseTraits, takeTypeTrait } from "./traits.ts";
-import { checkDeclarable } from "./variable-checks.ts";
+import { checkDeclarable, checkTypeLike } from "./variable-checks.ts";
 import { parseSigillessName } from "./variables.ts";
 
 const literalTypes: Record<string, string | undefined> = {
@@ -107,6 +107,7 @@ function parsePrefixConstraints(p: Parser, parameter: Parameter): boolean {
         from,
       );
     }
+    checkTypeLike(p, type, "parameter");
     if (value) parameter.constraints.push(value);
     parameter.type ??= type;
   }

@@ -57,6 +57,7 @@ function isNative(type: TypeName | undefined): boolean {
 }
 
 export function checkTraits(p: Parser, node: Declared): void {
+  checkTypeLike(p, node.type, "variable");
   if (
     isNative(node.type) &&
     node.kind === "VariableDeclaration" &&
@@ -110,4 +111,18 @@ function checkInitializer(p: Parser, node: VariableDeclaration, { operator, valu
   }
   if (operator === "=") checkLiteralAssignment(p, node, value);
   else if (operator !== ".=") checkBindableType(p, node);
+}
+
+/** A mere package has no instances, so nothing could ever be of its type. */
+export function checkTypeLike(p: Parser, type: TypeName | undefined, what: "variable" | "parameter"): void {
+  const declaration = type?.binding?.declaration;
+  if (!type || declaration?.kind !== "PackageDeclaration" || declaration.stub) return;
+  if (declaration.keyword !== "package" && declaration.keyword !== "module") return;
+  const message = `${declaration.keyword} '${type.name}' is insufficiently type-like to qualify a ${what}. Did you mean 'class'?`;
+  p.fail(
+    what === "variable" ? "X::Syntax::Variable::BadType" : "X::Parameter::BadType",
+    message,
+    {},
+    type.from,
+  );
 }

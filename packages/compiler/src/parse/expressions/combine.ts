@@ -5,6 +5,7 @@ import { checkBindableType } from "../declarations/variable-checks.ts";
 import { methodCall, spanning } from "../nodes.ts";
 import { symbolOf } from "../operators/infix.ts";
 import type { Parser } from "../parser.ts";
+import { pseudoPackages } from "../terms/names.ts";
 import { checkLiteralAssignment } from "./checks.ts";
 
 /** Whether `=` after it is item assignment, which is tighter than the comma. */
@@ -42,6 +43,10 @@ function checkBindable(p: Parser, target: Expression): void {
   }
   const binding = target.kind === "Term" || target.kind === "Variable" ? target.binding : undefined;
   if (binding?.declaration?.kind === "VariableDeclaration") checkBindableType(p, binding.declaration);
+  if (target.kind === "PackageLookup" && target.sigil === "" && pseudoPackages.has(target.parts.join("::"))) {
+    const name = `pseudo-package ${target.parts.join("::")}`;
+    p.fail("X::Bind", `Cannot bind to ${name}`, { target: name }, target.from);
+  }
   const isConstant =
     target.kind === "TypeName" || binding?.kind === "constant" || binding?.kind === "enumValue";
   if (unbindable.has(target.kind) || isConstant) {

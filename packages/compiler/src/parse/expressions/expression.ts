@@ -207,7 +207,11 @@ function parseInfix(p: Parser, left: Expression, token: InfixToken): Expression 
   if (isBind || symbol === "=" || operator.kind === "assign")
     return buildAssignment(p, left, operator, right);
   if (level === Level.sequencer) return buildFeed(p, left, operator, right);
-  if (level === Level.structural && symbol?.includes("..")) checkRangeStart(p, left);
+  if (
+    level === Level.structural &&
+    symbolOf(operator.kind === "reverse" ? operator.base : operator)?.includes("..")
+  )
+    checkRangeStart(p, left);
   const next = operator.associativity === "non" && nextInRun(p, token);
   if (next) refuseRun(p, operator, next.operator);
   return { kind: "Infix", ...spanning(left, right), operator, left, right };

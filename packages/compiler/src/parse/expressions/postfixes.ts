@@ -27,7 +27,7 @@ function subscript(
 }
 
 export function parseAngleSubscript(p: Parser, target: Expression): Subscript {
-  if (p.peek() === "<" && !p.source.includes(">", p.pos)) {
+  if (p.sees(/<(?![\p{L}_])/uy) && !p.source.includes(">", p.pos)) {
     p.report(adHoc(`Whitespace required before ${p.look(/<=?/y)} operator`));
   }
   const words = parseAngleWords(p);

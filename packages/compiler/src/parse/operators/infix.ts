@@ -21,6 +21,7 @@ const fiddly = new Set(["??", ":=", "::=", "==>", "<==", "==>>", "<<=="]);
 const families = new Map([
   [":=", "list assignment"],
   ["::=", "list assignment"],
+  ["=", "assignment"],
   ["??", "conditional"],
   [".", "dotty"],
 ]);
@@ -111,6 +112,8 @@ function readMeta(p: Parser, inHyper: boolean): InfixToken | undefined {
       }
       return token({ kind: "negate", ...common }, inner.level);
     case "R":
+      if (base.kind === "assign" && inner.level === Level.listPrefix)
+        refuseMeta(p, meta.R, { ...base, from: base.to - 1 }, "too fiddly");
       return token(
         { kind: "reverse", ...common, associativity: reversed[base.associativity] ?? base.associativity },
         inner.level,

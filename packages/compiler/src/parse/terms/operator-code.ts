@@ -1,5 +1,5 @@
 // Operators as nouns.
-import type { Block, Expression, Operator, OperatorCode, Parameter, Span } from "../../ast/index.ts";
+import type { Block, Expression, Operator, OperatorCode, Parameter, Postfix, Span } from "../../ast/index.ts";
 import { malformed } from "../../diagnostics/catalogue.ts";
 import { readInfix } from "../operators/infix.ts";
 import { splitOperatorName } from "../operators/user-defined.ts";
@@ -70,11 +70,24 @@ function prefixCode(p: Parser, symbol: string, span: Span): Block | undefined {
   }));
 }
 
+function postfixCode(p: Parser, spelling: string, span: Span): Block | undefined {
+  const symbol = /^(?:»|>>)(.+)$/.exec(spelling)?.[1];
+  if (!symbol) return undefined;
+  const operation: Postfix = { kind: "Postfix", ...span, symbol, operand: { kind: "Operand", ...span } };
+  return closure(p, span, { mode: "raw" }, (target) => ({
+    kind: "HyperPostfix",
+    ...span,
+    target,
+    operation,
+  }));
+}
+
 /** The code for a name such as `infix:<Z+>` or `prefix:<[+]>`, whose operator is built by meta-operators. */
 export function parseOperatorCode(p: Parser, name: string, from: number): Expression | undefined {
   const named = splitOperatorName(name);
   if (!named || p.scope.lookup(`&${name}`)) return undefined;
   const span = p.span(from);
+  if (named.category === "postfix") return postfixCode(p, named.symbol, span);
   if (named.category === "prefix") return prefixCode(p, named.symbol, span);
   const operator = named.category === "infix" ? infixSpelled(p, named.symbol, span) : undefined;
   return operator && operator.kind !== "plain" ? { kind: "OperatorCode", ...span, operator } : undefined;

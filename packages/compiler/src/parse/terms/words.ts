@@ -9,6 +9,7 @@ import { parseCallArguments, parseParenthesizedCall, type CallArguments } from "
 import { parseItem } from "../expressions/expression.ts";
 import { skipUnspace } from "../lexical/whitespace.ts";
 import { call, coreTerm, methodCall } from "../nodes.ts";
+import { isOperatorCategory } from "../operators/user-defined.ts";
 import type { Parser } from "../parser.ts";
 import { refuseBareCall, refusePerlWord } from "../perl.ts";
 import { parseWordQuote } from "../quotes/quote.ts";
@@ -42,6 +43,8 @@ function parseArgumentsOfName(p: Parser): CallArguments | undefined {
 }
 
 function parseCall(p: Parser, base: string, from: number): Expression {
+  if (isOperatorCategory(base) && p.at(":("))
+    p.fail("X::Syntax::Adverb", `You can't adverb ${base}`, { what: base }, from);
   const name = base + parseNameExtension(p, base);
   const found = parseArgumentsOfName(p);
   if (!found && p.sees(/<\w+ |["'$@]/y))
@@ -122,7 +125,7 @@ function parseSelf(p: Parser): Expression {
 /** EVAL may be running inside a method. */
 export function hasSelf(p: Parser): boolean {
   const frame = p.enclosing(({ routine, hasSelf }) => hasSelf || (routine && routine.keyword !== "sub"));
-  return frame !== undefined || (p.options.outer !== undefined && !p.package);
+  return frame !== undefined || (p.options.outer?.lookup("self") !== undefined && !p.package);
 }
 
 function parseKeywordTerm(p: Parser, word: string): Expression | undefined {
