@@ -10,18 +10,16 @@ import { toDouble, toInt } from "../protocols/numeric.ts";
 import { compareNumbers } from "../compare/numeric.ts";
 import { BoolType, Cool, IntType, NumType, RatType, Real } from "../values/core-types.ts";
 import { isJunction } from "../values/junction.ts";
-import { RakuList } from "../values/list.ts";
 import { Num, normalizeInt, Rat } from "../values/number.ts";
 import { Boxed, methodsOf, Type, unbox } from "../values/object.ts";
 import { isNumeric } from "../values/owners.ts";
 import type { Int, Value } from "../values/value.ts";
 import { Complex, realFor, toComplex, tolerance } from "./complex.ts";
-import { expectedButGot } from "../errors/containers.ts";
 import { typeOf } from "../values/type-of.ts";
 import { addInts, intOfDouble, isBareInt, multiplyInts } from "./integer.ts";
 import { doubleOf, isPlainReal, noCandidate, type PlainReal, toNumber, toReal } from "./operands.ts";
 import { numberOrFailure } from "./parse.ts";
-import { exactRat, ratToDouble } from "./rat.ts";
+import { ratToDouble } from "./rat.ts";
 
 /** @method Cool.Numeric @method Str.Numeric */
 export function textNumeric(self: Value): Value {
@@ -215,38 +213,4 @@ export function newInt(self: Value, value: Value = 0): Value {
 /** @method Num:_.new @unthreaded */
 export function newNum(self: Value, value: Value = 0): Num {
   return value instanceof Type ? noCandidate("new", self, value) : new Num(toDouble(value));
-}
-
-/** @method Rat:_.new @unthreaded */
-export function newRat(self: Value, numerator: Value = 0, denominator: Value = 1): Rat {
-  for (const part of [numerator, denominator]) {
-    if (!IntType.accepts(part) || part instanceof Type) {
-      throwError(
-        "X::TypeCheck::Binding::Parameter",
-        `Type check failed in binding to a parameter of ${typeOf(self).name}.new; ${expectedButGot(IntType, part)}`,
-        { expected: IntType, got: part },
-      );
-    }
-  }
-  return exactRat(toInt(numerator), toInt(denominator));
-}
-
-/** @method Rat.numerator */
-export function numerator(self: Value): Int {
-  return (unbox(self) as Rat).numerator;
-}
-
-/** @method Rat.denominator */
-export function denominator(self: Value): Int {
-  return (unbox(self) as Rat).denominator;
-}
-
-/** @method Rat.nude */
-export function nude(self: Value): RakuList {
-  return new RakuList([numerator(self), denominator(self)]);
-}
-
-/** @method Rat.norm */
-export function norm(self: Value): Value {
-  return self;
 }

@@ -4,7 +4,8 @@ import { Cool, Rational } from "../values/core-types.ts";
 import { Rat } from "../values/number.ts";
 import type { Type } from "../values/object.ts";
 import type { Value } from "../values/value.ts";
-import { newRat, ratOf, withReal } from "./convert.ts";
+import { ratOf, withReal } from "./convert.ts";
+import { newRat } from "./rational.ts";
 
 /** The methods of Rat serve it too. */
 export class FatRat extends Rat {

@@ -11,7 +11,7 @@ import { gist, str } from "../protocols/coerce.ts";
 import { toIndex } from "../protocols/numeric.ts";
 import { compareStrings } from "../strings/compare.ts";
 import type { MethodTable } from "../values/core-class.ts";
-import { Any, Mu, Nil, Positional } from "../values/core-types.ts";
+import { Any, Mu, Nil } from "../values/core-types.ts";
 import { options } from "../values/capture.ts";
 import { isIterable } from "../values/owners.ts";
 import { Pair } from "../values/hash.ts";
@@ -235,39 +235,4 @@ function eagerly(drawn: Value, count: Value | undefined): Value {
 export function adjust(self: QuantHash, elements: Value, change: 1 | -1): Value {
   for (const element of collect(iterate(elements))) self.addWeight(val(element), change);
   return Nil;
-}
-
-/** `classify-list` and `categorize-list` on a BagHash or MixHash count the values under each key. */
-export function countBy(self: QuantHash, mapper: Value, values: Value[], several: boolean): Value {
-  const source = iterateArguments(values);
-  const method = several ? "categorize-list" : "classify-list";
-  if (source.lazy)
-    throwError("X::Cannot::Lazy", `Cannot ${method.slice(0, -5)} a lazy list`, {
-      action: method.slice(0, -5),
-    });
-  for (const value of collect(source).map(val)) {
-    const found =
-      typeof mapper === "function"
-        ? val(mapper(value))
-        : Positional.accepts(mapper)
-          ? dot.AT_POS(mapper, value)
-          : dot.AT_KEY(mapper, value);
-    for (const key of several ? collect(iterate(found)).map(val) : [found]) {
-      if (isIterable(key)) {
-        const what = "multi-level " + (several ? "categorization" : "classification");
-        throwError(
-          "X::Invalid::ComputedValue",
-          `mapper on ${method} computed to an Iterable item, which cannot be used because ${self.type.name} does not support ${what}`,
-          {
-            name: "mapper",
-            method,
-            value: "an Iterable item",
-            reason: `${self.type.name} does not support ${what}`,
-          },
-        );
-      }
-      self.addWeight(key, 1);
-    }
-  }
-  return self;
 }

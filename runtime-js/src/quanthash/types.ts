@@ -10,7 +10,8 @@ import type { Type } from "../values/object.ts";
 import { typeOf } from "../values/type-of.ts";
 import type { Item, Value } from "../values/value.ts";
 import { addContents, addElements, addPairs } from "./fill.ts";
-import { adjust, commonMethods, countBy } from "./methods.ts";
+import { countBy } from "./classify.ts";
+import { adjust, commonMethods } from "./methods.ts";
 import { BAG, type Level, MIX, QuantHash, SET } from "./quant-hash.ts";
 
 export const LEVEL_NAMES = ["Set", "Bag", "Mix"];
