@@ -5,7 +5,7 @@ import { Any, AttributeType, Mu } from "../values/core-types.ts";
 import { Obj, type Type } from "../values/object.ts";
 import { ContainerSpec, detach, item, Scalar, val } from "../values/scalar.ts";
 import { typeOf } from "../values/type-of.ts";
-import type { Code, Item, Value } from "../values/value.ts";
+import type { Code, Item, Nameds, Value } from "../values/value.ts";
 
 /** An instance, seen as its attributes by their keys. */
 export function fieldsOf(self: Value): Record<string, Item | undefined> {
@@ -141,12 +141,14 @@ export function accessed<Held>(field: Held | undefined, self: Value, extra: unkn
 }
 
 export function makeAccessor(attribute: Attribute): Code {
-  const read =
-    attribute.read ??
-    ((self: Value, extra?: Item) =>
-      accessed(attribute.rw ? attribute.get(self) : val(attribute.field(self)), self, extra));
+  function generic(this: Nameds, self: Value, extra?: Item): Item {
+    if (accessor.wrapped?.intercepts())
+      return accessor.wrapped.run(this, extra === undefined ? [self] : [self, extra]);
+    return accessed(attribute.rw ? attribute.get(self) : val(attribute.field(self)), self, extra);
+  }
   const { package: owner, rw } = attribute;
-  const accessor = code(read, {
+  const accessor: Code = code(attribute.read ?? generic, {
+    wrappable: !attribute.read,
     kind: "Method",
     name: attribute.shortName,
     arity: 1,

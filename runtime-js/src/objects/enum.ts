@@ -49,7 +49,7 @@ export class EnumType extends Type {
       candidate === wanted || (typeof candidate === "object" && dot.ACCEPTS(candidate, wanted) === true);
     return (
       this.values.find((member) => member === value) ??
-      this.values.find((member) => isSame(member.value)) ??
+      this.values.findLast((member) => isSame(member.value)) ??
       failWith("X::Enum::NoValue", `No value '${str(value)}' found in enum ${this.name}`, {
         type: this,
         value,

@@ -44,6 +44,12 @@ export function methodAfter(self: Value, current: Code, name: string): Code | un
   return rest.find(({ info }) => info?.kind !== "Submethod" && !(isMulti && info?.candidates));
 }
 
+/** Looks at what `augment` has added to an ever-present type before going to the core method. @helper */
+export function augmentedMethod(self: Value, name: string, core: Code): Code {
+  const added = declaredMethod(typeOf(self), name);
+  return ownMethod(self, name) ?? (added && !added.needsInstance ? added : core);
+}
+
 /** What `.?name` calls. @helper */
 export function optionalMethod(self: Value, name: string, core?: Code, can?: Can): Code {
   const found =

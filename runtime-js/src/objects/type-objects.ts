@@ -1,6 +1,16 @@
 // How a type object shows itself, and what it gives, with a warning, where a value was needed.
 import { warning } from "../control/warn.ts";
-import { IntType, Nil, NumType, RatType } from "../values/core-types.ts";
+import { methodNotFound } from "../dispatch/missing.ts";
+import {
+  Associative,
+  Callable,
+  IntType,
+  Mu,
+  Nil,
+  NumType,
+  Positional,
+  RatType,
+} from "../values/core-types.ts";
 import { Num, Rat } from "../values/number.ts";
 import type { Type } from "../values/object.ts";
 import type { Value } from "../values/value.ts";
@@ -62,6 +72,12 @@ export function typeRat(self: Type): Value {
 /** @method Type.Bool */
 export function typeBool(_self: Type): boolean {
   return false;
+}
+
+/** @method Type.of */
+export function typeOfElements(self: Type): Value {
+  const isContainerRole = [Positional, Associative, Callable].some((role) => self.ancestors.has(role));
+  return isContainerRole ? (self.arguments?.[0] ?? Mu) : self === Nil ? Nil : methodNotFound("of", self);
 }
 
 /** @method Type.ACCEPTS */

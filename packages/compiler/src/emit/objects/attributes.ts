@@ -17,7 +17,7 @@ import { identifierOf } from "../variables/locals.ts";
 import { readBinding } from "../variables/references.ts";
 import { noteAccessor } from "./accessor-calls.ts";
 import { emitHandles } from "./methods.ts";
-import { type ClassFrame, classFrame, helperStatement, withinPackage } from "./state.ts";
+import { askMetaclass, type ClassFrame, classFrame, helperStatement, withinPackage } from "./state.ts";
 
 const REBINDERS = ["set_value", "nqp::bindattr", "nqp::p6bindattrinvres"];
 
@@ -74,7 +74,7 @@ function isInlined(cx: Context, frame: ClassFrame, node: Raku.AttributeDeclarati
     return false;
   const isSimple = findTrait(node, "required") ? node.public : !node.default || hasLiteralDefault(node);
   const hasBuild = declaredMembers(declaration).methods.some(({ name }) => name === "BUILD");
-  return cx.optimize && isSimple && !hasBuild && !cx.facts.mentions.has("set_build");
+  return cx.optimize && !frame.metaclass && isSimple && !hasBuild && !cx.facts.mentions.has("set_build");
 }
 
 function isCompiled({ isRole, declaration }: ClassFrame): boolean {
@@ -147,6 +147,7 @@ function declareAttribute(cx: Context, frame: ClassFrame, node: Raku.AttributeDe
   const isReadonly = findTrait(node, "readonly") !== undefined;
   const isRw = !isReadonly && (findTrait(node, "rw") ?? findTrait(owner, "rw")) !== undefined;
   const bare = isBare(cx, owner, node);
+  const hasCompiledAccessor = node.public && bare && !cx.facts.mentions.has("wrap");
   const spec = emitSpec(cx, node.name, node);
   const traits = js.object({
     spec,
@@ -161,9 +162,9 @@ function declareAttribute(cx: Context, frame: ClassFrame, node: Raku.AttributeDe
     inlined: flag(isInlined(cx, frame, node)),
     bare: flag(bare),
     ...(isAggregate(node.sigil) ? emitContainer(cx, frame, node, spec !== undefined) : {}),
-    ...(node.public && bare ? emitAccessor(cx, frame, node, isRw) : {}),
+    ...(hasCompiledAccessor ? emitAccessor(cx, frame, node, isRw) : {}),
   });
-  if (node.public && bare && isCompiled(frame)) noteAccessor(cx, { frame, declaration: node, isRw });
+  if (hasCompiledAccessor && isCompiled(frame)) noteAccessor(cx, { frame, declaration: node, isRw });
   const name = frame.nameOf(node);
   const attribute = cx.construct(
     "Attribute",
@@ -175,7 +176,15 @@ function declareAttribute(cx: Context, frame: ClassFrame, node: Raku.AttributeDe
     verb === "does" && type ? [helperStatement(cx, "mixIntoContainers", name, emit(cx, type))] : [],
   );
   return [
-    js.at(js.constVariable(name, cx.call("addAttribute", receiver, attribute)), node),
+    js.at(
+      js.constVariable(
+        name,
+        frame.metaclass
+          ? askMetaclass(cx, frame, "add_attribute", attribute)
+          : cx.call("addAttribute", receiver, attribute),
+      ),
+      node,
+    ),
     ...(spec && hasLiteralDefault(node) && !node.where
       ? [js.at(helperStatement(cx, "checkDefault", name), node)]
       : []),

@@ -1,12 +1,12 @@
 // Method calls other than the plain one, and mixins.
 import { coreMethods } from "@rakujs/runtime/generated/names.ts";
 import { declaredMembers, isExtensible, isStub, packageOf, rolesOf } from "../../analyze/objects/members.ts";
-import { withoutParentheses } from "../../analyze/walk.ts";
+import { walk, withoutParentheses } from "../../analyze/walk.ts";
 import type * as Raku from "../../ast/index.ts";
 import { CompileError } from "../../diagnostics/compile-error.ts";
 import { callFunction, emitNamed, isNamed } from "../calls/arguments.ts";
 import { callUnknown } from "../calls/invoke.ts";
-import { lookupMethod } from "../calls/method-call.ts";
+import { fallbackMethod, lookupMethod } from "../calls/method-call.ts";
 import { suspendsOn } from "../calls/suspension.ts";
 import type { Context } from "../context.ts";
 import * as js from "../estree.ts";
@@ -59,6 +59,28 @@ function emitNew(cx: Context, node: Raku.MethodCall, mode: Mode): js.Expression 
   const [first, self] = cx.reuse(emit(cx, invocant));
   const method = js.logical(js.member(first, "$new"), "??", cx.runtime("defaultNew"));
   return fromItem(cx, js.at(callNew(cx, method, self, args), node), mode);
+}
+
+const augmented = new WeakMap<Context, Set<string>>();
+
+/** Whether the unit augments a core type with a method whose name the core library has too. */
+function overridesCore(cx: Context, name: string): boolean {
+  if (!cx.facts.methods.has(name) || !coreMethods.has(name)) return false;
+  if (!augmented.has(cx)) {
+    const names = new Set<string>();
+    walk(cx.unit.ast.body, (node) => {
+      if (node.kind !== "PackageDeclaration" || node.declarator !== "augment" || node.binding) return;
+      for (const method of declaredMembers(node).methods) names.add(method.name);
+    });
+    augmented.set(cx, names);
+  }
+  return augmented.get(cx)?.has(name) ?? false;
+}
+
+function emitAugmentedCall(cx: Context, node: Raku.MethodCall, name: string, mode: Mode): js.Expression {
+  const [first, self] = cx.save(emit(cx, node.invocant));
+  const found = cx.call("augmentedMethod", first, js.literal(name), fallbackMethod(cx, name));
+  return fromItem(cx, js.at(callUnknown(cx, found, node.arguments, `.${name}`, [self]), node), mode);
 }
 
 function checkTrust(cx: Context, node: Raku.MethodCall, name: string, qualifier: Raku.TypeName): void {
@@ -134,6 +156,7 @@ export function emitObjectCall(cx: Context, node: Raku.MethodCall, mode: Mode): 
   const qualifier = method.by === "name" ? method.qualifier : undefined;
   if (!modifier && !qualifier) {
     if (method.by !== "name") return undefined;
+    if (overridesCore(cx, method.name)) return emitAugmentedCall(cx, node, method.name, mode);
     if (method.name === "new") return emitNew(cx, node, mode);
     return args.length === 0
       ? (emitMacro(cx, node, method.name) ?? emitAccessorCall(cx, node, mode))

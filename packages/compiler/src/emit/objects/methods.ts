@@ -7,7 +7,14 @@ import * as js from "../estree.ts";
 import { emit } from "../expression.ts";
 import { emitRoutineCode, emitRoutineTraits, emitRoutineValue } from "../routines/declarations.ts";
 import { defineValue, publish } from "../units/symbols.ts";
-import { type ClassFrame, classFrame, coreMethodArguments, helperStatement, withinPackage } from "./state.ts";
+import {
+  askMetaclass,
+  type ClassFrame,
+  classFrame,
+  coreMethodArguments,
+  helperStatement,
+  withinPackage,
+} from "./state.ts";
 
 function install(
   cx: Context,
@@ -26,6 +33,8 @@ function install(
     const part = js.literal(isRequirement && multiness === "multi" ? "stub" : multiness);
     return cx.call("addMultiMethod", receiver, name, part, code, ...coreMethodArguments(cx, node.name));
   }
+  if (frame.metaclass)
+    return askMetaclass(cx, frame, access ? "add_private_method" : "add_method", name, code);
   if (isRequirement)
     return cx.call("addStub", receiver, js.literal(`${access ? "!" : ""}${node.name}`), code);
   return cx.call(access ? "addPrivateMethod" : "addMethod", receiver, name, code);

@@ -21,7 +21,7 @@ import { findTrait } from "../variables/declarations.ts";
 import { identifierOf, localOf } from "../variables/locals.ts";
 import { readBinding } from "../variables/references.ts";
 import { emitFields, emitSharedAccessors } from "./attributes.ts";
-import { ClassFrame, helperStatement, mayHaveCoreNew, withinPackage } from "./state.ts";
+import { ClassFrame, helperStatement, mayHaveCoreNew, metaclassOf, withinPackage } from "./state.ts";
 
 interface Declared {
   /** Where each named type was first declared, which a stub does. */
@@ -48,6 +48,8 @@ export function displayName(cx: Context, node: { name: string }): js.Expression 
 
 function newType(cx: Context, node: Raku.PackageDeclaration): js.Expression {
   const name = displayName(cx, node);
+  const metaclass = metaclassOf(node);
+  if (metaclass) return cx.call("declareWithMetaclass", readBinding(cx, metaclass), name);
   if (node.keyword === "role") return js.pure(cx.construct("Role", name));
   if (node.keyword === "class" || node.keyword === "grammar") return js.pure(cx.call("declareClass", name));
   return js.pure(cx.construct("Type", name, js.literal(node.keyword)));

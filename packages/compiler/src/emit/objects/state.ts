@@ -1,6 +1,8 @@
 import { coreMethods } from "@rakujs/runtime/generated/names.ts";
 import { packageOf } from "../../analyze/objects/members.ts";
+import { metaclassFor } from "../../analyze/objects/metaclasses.ts";
 import type * as Raku from "../../ast/index.ts";
+import type { Binding } from "../../ast/scope.ts";
 import type { Context } from "../context.ts";
 import * as js from "../estree.ts";
 import type { BlockFrame, PackageFrame } from "../frames.ts";
@@ -22,6 +24,11 @@ export class ClassFrame implements PackageFrame {
 
   get isRole(): boolean {
     return this.declaration.keyword === "role";
+  }
+
+  /** The meta-class that a module has given its declarator. */
+  get metaclass(): Binding | undefined {
+    return metaclassOf(this.declaration);
   }
 
   nameOf(member: Raku.AttributeDeclaration | Raku.RoutineDeclaration): js.Identifier {
@@ -72,4 +79,18 @@ const CORE_CONSTRUCTED =
 export function mayHaveCoreNew({ name, binding }: Raku.TypeName): boolean {
   if (binding) return !packageOf(binding);
   return CORE_CONSTRUCTED.test(name) || name.includes("?");
+}
+
+export function metaclassOf(node: Raku.PackageDeclaration): Binding | undefined {
+  if (!/class|grammar/.test(node.keyword) || node.declarator === "augment") return undefined;
+  return metaclassFor(node.body?.scope, (node as { written?: string }).written ?? node.keyword);
+}
+
+export function askMetaclass(
+  cx: Context,
+  { receiver }: ClassFrame,
+  step: string,
+  ...args: js.Expression[]
+): js.Expression {
+  return cx.call("askMetaclass", receiver, js.literal(step), coreMethodArguments(cx, step)[0], ...args);
 }
