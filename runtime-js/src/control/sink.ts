@@ -1,5 +1,5 @@
 import { Nil } from "../values/core-types.ts";
-import { RakuArray, RakuList, Seq } from "../values/list.ts";
+import { Seq } from "../values/list.ts";
 import { methodsOf, Obj } from "../values/object.ts";
 import { isConcrete } from "../values/type-of.ts";
 import type { Item } from "../values/value.ts";
@@ -16,8 +16,7 @@ function sinkObject(value: Obj): void {
     const { source } = value;
     value.source = undefined;
     while (source?.pull() !== undefined);
-  } else if (value instanceof RakuList && !(value instanceof RakuArray) && !value.pending?.lazy)
-    value.reify();
+  }
 }
 
 /** Under `use fatal`, and so in `try`: a Failure that nothing has tested is thrown. @helper */

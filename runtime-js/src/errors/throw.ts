@@ -33,7 +33,12 @@ export function raise(exception: RakuException): void {
 /** Throws an exception that cannot be resumed. */
 export function throwException(exception: RakuException): never {
   raise(exception);
-  throw new RakuError(new CoreException("X::AdHoc", "This exception is not resumable"));
+  throw Object.assign(new RakuError(new CoreException("X::AdHoc", "This exception is not resumable")), { isResumed: true });
+}
+
+/** Lets through anything but such an exception that a handler has resumed all the same. @helper */
+export function resumedLate(thrown: unknown): void {
+  if (!(thrown instanceof RakuError && "isResumed" in thrown)) throw thrown;
 }
 
 /** Throws a core exception, by the name of its Raku type. @helper */

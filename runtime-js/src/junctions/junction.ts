@@ -72,6 +72,7 @@ export const JunctionType: Type = /* @__PURE__ */ coreClass("Junction", Junction
       self.thread((state) => val(callable(block)(state)));
       return Nil;
     },
+    Numeric: (self) => self.thread((state) => dot.Numeric(state)),
     Str: (self) => self.thread((state) => dot.Str(state)),
     gist: (self) => self.format(gist),
     raku: (self) => self.format((state) => str(dot.raku(state))),

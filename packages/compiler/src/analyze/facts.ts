@@ -92,6 +92,7 @@ export function gatherFacts(unit: Unit, used: Facts[], role: UnitRole): Facts {
       mentions.add("signature");
     if (node.kind === "VariableDeclaration" && node.declarator === "our" && node.sigil === "&")
       reflective = true;
+    if (node.kind === "VariableDeclaration" && node.declarator === "state") mentions.add("state");
     if (node.kind === "Require") mentions.add("require");
     if (node.kind === "PackageDeclaration" && /\bEXPORT\b/.test(node.name)) mentions.add("EXPORT");
     if (node.kind === "PackageLookup" || node.kind === "Require") reflective = true;

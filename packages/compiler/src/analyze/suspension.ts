@@ -13,7 +13,7 @@ export interface Suspending {
 
 /** Statement prefixes whose body is a coroutine of its own. */
 const COROUTINES = new Set(["gather", "start", "supply"]);
-const BODIES_RUN_INLINE = new Set(["map"]);
+
 
 /** The key in `Suspending.calls` for a call. */
 export function callKey(node: Node): string | undefined {
@@ -52,7 +52,7 @@ export function findSuspending(unit: Unit, reason: "take" | "wait", used: Facts[
         } else if (isClosure(node, parent)) {
           scan(node, "()", node);
           // A sunk `map` runs as a loop, so its block's calls are also its caller's.
-          return parent?.kind === "MethodCall" && BODIES_RUN_INLINE.has(callKey(parent)?.slice(1) ?? "");
+          return parent !== undefined && callKey(parent)?.slice(1) === "map";
         } else if (node.kind === "StatementPrefix" && COROUTINES.has(node.keyword)) scan(node, undefined, node.body);
         else {
           const key = callKey(node);

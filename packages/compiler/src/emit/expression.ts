@@ -1,6 +1,6 @@
 import type { Expression } from "../ast/index.ts";
 import { emitArithmetic } from "./arithmetic/index.ts";
-import { emitCapture } from "./calls/arguments.ts";
+import { emitCapture, hasVariableChangedLater } from "./calls/arguments.ts";
 import { emitInvoke } from "./calls/invoke.ts";
 import { emitMethodCall } from "./calls/method-call.ts";
 import { emitCall } from "./calls/sub-call.ts";
@@ -37,7 +37,7 @@ export function emit(cx: Context, node: Expression, mode: Mode = "value"): js.Ex
 /** Emits what is iterated or copied at once, so that a list need not hold its elements' containers. */
 export function emitSource(cx: Context, node: Expression): js.Expression {
   if (node.kind === "Parenthesized") return emitSource(cx, node.expression);
-  return node.kind === "List" ? emitList(cx, node, "item") : emit(cx, node, "item");
+  return node.kind === "List" && !hasVariableChangedLater(node.items) ? emitList(cx, node, "item") : emit(cx, node, "item");
 }
 
 function emitByKind(cx: Context, node: Expression, mode: Mode): js.Expression {

@@ -54,6 +54,13 @@ function changes(node: Node, name: string): boolean {
   return target?.kind === "Variable" && target.name === name;
 }
 
+/** Whether one of the nodes is a variable that a later one assigns to. */
+export function hasVariableChangedLater(nodes: Raku.Expression[]): boolean {
+  return nodes.some(
+    (node, index) => node.kind === "Variable" && node.sigil === "$" && contains(nodes.slice(index + 1, index + 8), (inner) => changes(inner, node.name)),
+  );
+}
+
 /** A variable is passed as its container, so a later argument that assigns to it changes what the callee sees. */
 export function readVariablesLast(
   cx: Context,

@@ -93,7 +93,7 @@ export function callMethod(
 }
 
 /** Methods that need their invocant's container, or their caller's frame. */
-const SUBS_IN_DISGUISE = new Set(["take", "return", "return-rw", "substr-rw"]);
+const SUBS_IN_DISGUISE = new Set(["take", "fail", "return", "return-rw", "substr-rw"]);
 
 export function emitMethodCall(cx: Context, node: Raku.MethodCall, mode: Mode): js.Expression {
   const { invocant, method, modifier, arguments: args } = node;

@@ -80,6 +80,12 @@ export function emitChain(cx: Context, node: Raku.Chain): js.Expression {
   const links = node.operators.map((operator, index) => {
     let right = node.operands[index + 1];
     const from = left;
+    if (index + 1 < node.operators.length && right.kind === "Regex") {
+      // The Match, not the regex, goes on to the next comparison.
+      const [first, match] = cx.save(applyOperator(cx, operator, [from, right], node, "value"));
+      left = emitted(match, right);
+      return first;
+    }
     if (index + 1 < node.operators.length) {
       const [first, again] = cx.save(emit(cx, right));
       [right, left] = [emitted(first, right), emitted(again, right)];

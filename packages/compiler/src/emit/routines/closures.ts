@@ -1,4 +1,5 @@
 // Blocks and WhateverCodes as values.
+import { contains, type Node } from "../../analyze/walk.ts";
 import type * as Raku from "../../ast/index.ts";
 import type { Context } from "../context.ts";
 import * as js from "../estree.ts";
@@ -58,7 +59,26 @@ function emitTopicFunction(cx: Context, node: Raku.Block, isTwin: boolean): [js.
   return [code, local];
 }
 
+function hasState(cx: Context, node: Raku.Block): boolean {
+  const isStateful = (each: Node): boolean =>
+    each.kind === "StatementPrefix" ? each.keyword === "once" : each.kind === "VariableDeclaration" && each.declarator === "state";
+  return (cx.facts.mentions.has("state") || cx.facts.mentions.has("once")) && contains(node, isStateful);
+}
+
+/** Each evaluation of a closure is a clone, with `state` variables of its own. */
+export function withOwnState(cx: Context, node: Raku.Block, build: () => js.Expression): js.Expression {
+  if (!hasState(cx, node)) return build();
+  const fn = cx.newFunction();
+  const block = new BlockFrame(undefined, cx.block, fn);
+  const code = cx.within({ fn, block, suspension: "none" }, build);
+  return js.call(js.arrow([], [...fn.declarations(), ...block.prologue, js.returnValue(code)]));
+}
+
 export function emitBlockCode(cx: Context, node: Raku.Block): js.Expression {
+  return withOwnState(cx, node, () => emitClosure(cx, node));
+}
+
+function emitClosure(cx: Context, node: Raku.Block): js.Expression {
   const suspends = hasTwin(cx, node);
   if (node.signature) {
     const shape: FunctionShape = { block: node, kind: "Block", wrap: loopPhasers(cx, node) };

@@ -17,6 +17,7 @@ import { findTrait } from "../variables/declarations.ts";
 import { findBinding } from "../variables/implicit.ts";
 import { homeOf, identifierOf, localOf } from "../variables/locals.ts";
 import { readBinding } from "../variables/references.ts";
+import { withOwnState } from "./closures.ts";
 import { emitFunction, type FunctionShape, hasTwin } from "./function.ts";
 import { asCode, emitInfo } from "./info.ts";
 import { applyTraits, emitParameterTraits } from "./traits.ts";
@@ -94,9 +95,8 @@ export function emitRoutineTraits(
 
 /** A routine, with its traits, as an expression. */
 export function emitRoutineValue(cx: Context, node: Raku.RoutineDeclaration): js.Expression {
-  const code = emitRoutineCode(cx, node);
-  if (
-    node.traits.length === 0 &&
+  const code = withOwnState(cx, node.body, () => emitRoutineCode(cx, node));
+  if (node.traits.length === 0 &&
     !node.doc &&
     !node.body.signature?.parameters.some(({ traits }) => traits.length > 0)
   )

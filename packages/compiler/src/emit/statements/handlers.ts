@@ -1,13 +1,15 @@
+import { callKey } from "../../analyze/suspension.ts";
+import { contains, type Node } from "../../analyze/walk.ts";
 import type * as Raku from "../../ast/index.ts";
 import { CompileError } from "../../diagnostics/compile-error.ts";
 import type { Context } from "../context.ts";
 import * as js from "../estree.ts";
 import { SINK, type Target } from "../frames.ts";
-import { declareImplicit } from "../variables/implicit.ts";
+import { declareImplicit, withNewTopic } from "../variables/implicit.ts";
 import { identifierOf, storage } from "../variables/locals.ts";
 import { emitBlock } from "./block.ts";
 import { deliverTerm } from "./positions.ts";
-import { emitStatements } from "./statement.ts";
+import { emitStatement, emitStatements } from "./statement.ts";
 
 /** A CATCH, CONTROL or QUIT block as a JS function of the exception, which tells whether it was handled. */
 export function emitHandlerFunction(cx: Context, node: Raku.Handler): js.Expression {
@@ -65,4 +67,18 @@ export function withHandlers(cx: Context, statements: js.Statement[], target: Ta
     (body, { name, code }) => handling(cx, [js.literal(name), code], body, recover),
     statements,
   );
+}
+
+export function mayResume(cx: Context, statements: Raku.Statement[]): boolean {
+  const resumes = (node: Node): boolean => callKey(node) === ".resume";
+  return cx.facts.mentions.has("resume") && statements.some((each) => each.kind === "Handler" && each.name === "CATCH" && contains(each, resumes));
+}
+
+/** The runtime cannot go on from most of its own errors, so resuming one goes on from the next statement here. */
+export function emitResumable(cx: Context, node: Raku.Statement, target: Target): js.Statement[] {
+  if (node.kind === "Handler") return emitStatement(cx, node, target);
+  const [code] = withNewTopic(cx, () => emitStatement(cx, node, target), false);
+  const thrown = cx.name("thrown");
+  const recover = [js.statement(cx.call("resumedLate", thrown)), ...deliverTerm(cx, target, "Nil")];
+  return code.length === 0 ? [] : [js.tryBlock(code, [thrown, recover])];
 }

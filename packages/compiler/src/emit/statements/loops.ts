@@ -1,4 +1,5 @@
 import { arityOf } from "../../analyze/signatures.ts";
+import { callKey } from "../../analyze/suspension.ts";
 import { contains, withoutParentheses } from "../../analyze/walk.ts";
 import type * as Raku from "../../ast/index.ts";
 import { isUserSub } from "../calls/sub-call.ts";
@@ -238,17 +239,16 @@ export function emitLoop(cx: Context, node: LoopStatement, target: Target): js.S
 
 /** Where code can suspend, a `map` whose values are dropped runs as a `for`, so that its block can suspend too. */
 export function loopForSunkMap(cx: Context, node: Raku.Expression): Raku.For | undefined {
-  if (cx.suspension !== "yield" || node.kind !== "MethodCall" || node.modifier || node.method.by !== "name")
-    return undefined;
-  const { invocant, method, arguments: args, from, to } = node;
-  if (method.name === "sink" && args.length === 0) return loopForSunkMap(cx, invocant);
-  if (method.name !== "map" || args.length !== 1 || args[0].kind !== "Block" || cx.facts.methods.has("map"))
-    return undefined;
-  return {
-    kind: "For",
-    source: { ...node, method: { by: "name", name: "list" }, arguments: [] },
-    body: args[0],
-    from,
-    to,
-  };
+  if (cx.suspension !== "yield" || cx.facts.methods.has("map") || isUserSub(cx, "map")) return undefined;
+  const span = { from: node.from, to: node.to };
+  if (node.kind === "Call") {
+    const [body, ...items] = node.arguments;
+    const source: Raku.Expression = items.length === 1 ? items[0] : { kind: "List", items, ...span };
+    return node.name === "map" && body?.kind === "Block" ? { kind: "For", source, body, ...span } : undefined;
+  }
+  if (node.kind !== "MethodCall" || node.modifier) return undefined;
+  const [body, ...others] = node.arguments;
+  if (callKey(node) === ".sink" && !body) return loopForSunkMap(cx, node.invocant);
+  if (callKey(node) !== ".map" || body?.kind !== "Block" || others.length > 0) return undefined;
+  return { kind: "For", source: { ...node, method: { by: "name", name: "list" }, arguments: [] }, body, ...span };
 }

@@ -6,7 +6,7 @@ import { SINK, type Target } from "../frames.ts";
 import { emitUse } from "../units/imports.ts";
 import { emitBlock } from "./block.ts";
 import { emitGiven, emitIf, emitWhen } from "./conditionals.ts";
-import { emitHandler } from "./handlers.ts";
+import { emitHandler, emitResumable, mayResume } from "./handlers.ts";
 import { emitLoop } from "./loops.ts";
 import { deliverTerm, emitInto } from "./positions.ts";
 
@@ -56,6 +56,7 @@ export function emitStatement(
 /** The last statement gives the value, even when that is a CATCH and so gives Nil. */
 export function emitStatements(cx: Context, statements: Raku.Statement[], target: Target): js.Statement[] {
   const last = statements.length - 1;
-  const code = statements.flatMap((each, index) => emitStatement(cx, each, index === last ? target : SINK));
+  const emitOne = mayResume(cx, statements) ? emitResumable : emitStatement;
+  const code = statements.flatMap((each, index) => emitOne(cx, each, index === last ? target : SINK));
   return last < 0 ? [...code, ...deliverTerm(cx, target, "Nil")] : code;
 }

@@ -74,11 +74,8 @@ export function stateVariable(
 
 function assignTo(cx: Context, target: Raku.Expression, value: Raku.Expression, mode: Mode): js.Expression {
   const node = withoutParentheses(target);
-  const isOneInParentheses = target.kind === "Parenthesized" && "sigil" in node && node.sigil === "$";
-  if (node.kind === "List" || node.kind === "ListDeclaration" || isOneInParentheses) {
-    const targets =
-      node.kind === "List" ? node.items : node.kind === "ListDeclaration" ? node.variables : [node];
-    return assignList(cx, targets, value);
+  if (node.kind === "List" || node.kind === "ListDeclaration") {
+    return assignList(cx, node.kind === "List" ? node.items : node.variables, value);
   }
   if (
     node.kind === "VariableDeclaration" &&

@@ -3,6 +3,7 @@ import type { RoutineDeclaration } from "../../ast/index.ts";
 import type { Binding } from "../../ast/scope.ts";
 import { box, ofKind } from "../arithmetic/kinds.ts";
 import { admittedNative, holdsDouble, nativeKind } from "../arithmetic/native-variables.ts";
+import { admittedToShadow, withShadow } from "../arithmetic/shadows.ts";
 import type { Context } from "../context.ts";
 import { coreTerm } from "../core.ts";
 import * as js from "../estree.ts";
@@ -122,12 +123,13 @@ export function readLocal(cx: Context, local: Local, mode: Mode): js.Expression 
     if (holdsDouble(cx, local)) return box(cx, name);
     if (holdsItem(local)) return fromItem(cx, name, mode);
     if (local.boxed && mode === "container") return name;
-    const value = local.boxed ? js.member(name, "value") : name;
+    const value = local.boxed ? js.member(name, "value") : withShadow(cx, local, name);
     const isItem =
       local.form !== "alias" && local.binding.kind !== "constant" && isScalarName(local.binding.name);
     return mode !== "value" && isItem ? cx.call("item", value) : value;
   });
   read.repeatable = true;
+  if (mode === "value") read.reads = local.binding;
   return mode === "value" ? ofKind(read, nativeKind(local)) : read;
 }
 
@@ -135,7 +137,7 @@ export function readLocal(cx: Context, local: Local, mode: Mode): js.Expression 
 export function admitted(cx: Context, local: Local, value: js.Expression): js.Expression {
   if (local.spec) return admittedNative(cx, local, value) ?? js.method(local.spec, "admit", value);
   const keepsNil = local.binding.name === "$/" || local.binding.name === "$!";
-  return value.known || keepsNil ? value : cx.call("orAny", value);
+  return admittedToShadow(local, value) ?? (value.known || keepsNil ? value : cx.call("orAny", value));
 }
 
 /** Assigns to a `$`, `&` or sigilless name, and gives the stored value. */
@@ -152,7 +154,7 @@ export function writeLocal(cx: Context, local: Local, value: js.Expression): js.
         : cx.call("immutable", name);
     }
     const store = js.assign(local.boxed ? js.member(name, "value") : name, admitted(cx, local, value));
-    return holdsDouble(cx, local) ? box(cx, store) : store;
+    return holdsDouble(cx, local) ? box(cx, store) : withShadow(cx, local, store);
   });
 }
 
