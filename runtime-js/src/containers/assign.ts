@@ -61,7 +61,7 @@ export function isVacant(value: Value): boolean {
 
 /** `$(...)` keeps a container that is already there. @helper */
 export function itemized(held: Item): Item {
-  return held instanceof Scalar ? held : item(held);
+  return held instanceof Obj ? new Itemized(held) : held;
 }
 
 /** @helper */

@@ -160,10 +160,14 @@ function dispatcherOf(state: Multi): Code {
     name: state.name,
     wrappable: true,
     get arity() {
-      return state.proto?.info?.arity ?? Math.min(...state.all().map((each) => each.info?.arity ?? 0));
+      return state.proto?.info?.arity ?? state.core?.info?.arity ?? 0;
     },
     get count() {
-      return state.proto?.info?.count ?? Math.max(...state.all().map((each) => each.info?.count ?? 0));
+      return (
+        state.proto?.info?.count ??
+        state.core?.info?.count ??
+        (state.name.startsWith("infix:") ? 2 : Infinity)
+      );
     },
     get candidates() {
       return state.all();

@@ -4,7 +4,7 @@ import { valuesOf } from "../lists/elements.ts";
 import type { NativeType } from "../numbers/native.ts";
 import { coerce } from "../objects/coercion.ts";
 import * as dot from "../generated/dot.ts";
-import { flatten } from "../lists/flatten.ts";
+import { flatten, flatValues } from "../lists/flatten.ts";
 import { collect, iterate, iterateItem, list } from "../lists/iterate.ts";
 import { accepts } from "../protocols/smartmatch.ts";
 import { Capture, options } from "../values/capture.ts";
@@ -121,8 +121,8 @@ export function countPresent(...args: (Item | undefined)[]): number {
 }
 
 /** @helper */
-export function hasShape(value: Value, dimensions: Value[]): boolean {
-  const shape = valuesOf(dot.shape(value));
+export function hasShape(value: Value, written: Value[]): boolean {
+  const [shape, dimensions] = [valuesOf(dot.shape(value)), flatValues(written)];
   return (
     shape.length === dimensions.length && dimensions.every((length, index) => accepts(length, shape[index]))
   );

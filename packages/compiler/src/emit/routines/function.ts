@@ -1,5 +1,4 @@
 // A Raku routine or block as a JS function.
-import { coreMethods } from "@rakujs/runtime/generated/names.ts";
 import type { CodeKind } from "@rakujs/runtime/values/code.ts";
 import type * as ES from "estree";
 import { isPositional, wantsItems } from "../../analyze/signatures.ts";
@@ -9,6 +8,7 @@ import * as js from "../estree.ts";
 import { emit } from "../expression.ts";
 import { type BlockFrame, returning, type RoutineFrame, SINK, type Target } from "../frames.ts";
 import { detached } from "../modes.ts";
+import { coreMethodArguments } from "../objects/index.ts";
 import { type BlockOptions, emitBlock } from "../statements/block.ts";
 import { catchingUnwind } from "../statements/jumps.ts";
 import { findTrait } from "../variables/declarations.ts";
@@ -169,11 +169,7 @@ function enterDispatch(
   frame: BlockFrame,
 ): void {
   const name = isMethodKind(kind) ? declaration?.name : undefined;
-  const core = name === undefined ? undefined : coreMethods.get(name);
-  const next =
-    name === undefined
-      ? []
-      : [js.literal(name), ...(core ? [cx.runtime(core.export), cx.runtime(`can${core.export}`)] : [])];
+  const next = name === undefined ? [] : [js.literal(name), ...coreMethodArguments(cx, name)];
   frame.hasDynamics = true;
   frame.entry.push(js.statement(cx.call("enterDispatch", self, js.thisValue(), argumentList(), ...next)));
 }

@@ -4,6 +4,7 @@ import { contains, withoutParentheses } from "../../analyze/walk.ts";
 import type * as Raku from "../../ast/index.ts";
 import { isUserSub } from "../calls/sub-call.ts";
 import { callMethod } from "../calls/method-call.ts";
+import { emitGivingWay, emitPull } from "../concurrency/loops.ts";
 import { type Context, emitted } from "../context.ts";
 import { coreTerm } from "../core.ts";
 import * as js from "../estree.ts";
@@ -166,19 +167,10 @@ function emitFor(loop: LoopBuilder, node: Raku.For, target: Target): js.Statemen
   const iterator = cx.name("iterator");
   const args = Array.from({ length: max === Infinity ? 1 : Math.max(max, 1) }, () => cx.name("element"));
   const { statements, needs } = loop.body(target, args);
-  const pull = (): js.Expression => js.method(iterator, "pull");
+  const pull = (): js.Expression => emitPull(cx, iterator);
   const init = js.declare("let", [iterator, emitIterator(cx, node.source, needs)], [args[0]]);
   const others = args.slice(1).map((name) => js.constVariable(name, pull()));
   return js.loop({ init, test: js.isPresent(js.assign(args[0], pull())) }, [...others, ...statements]);
-}
-
-/** A loop that does nothing but test its condition can only be waiting for another task, which needs a turn. */
-function isSpinWait(cx: Context, body: Raku.Body): boolean {
-  const hasTasks = ["start", "Thread", "cue"].some((name) => cx.facts.mentions.has(name));
-  return (
-    hasTasks &&
-    !contains(body, ({ kind }) => !/Literal$|^(Block|ExpressionStatement|Term|TypeName)$/.test(kind))
-  );
 }
 
 function emitWhile(loop: LoopBuilder, node: Raku.While, target: Target): js.Statement {
@@ -190,7 +182,7 @@ function emitWhile(loop: LoopBuilder, node: Raku.While, target: Target): js.Stat
   );
   const test = node.until ? js.not(holds) : holds;
   const { statements } = loop.body(target, tested ? [tested] : []);
-  if (isSpinWait(cx, node.body)) statements.push(js.statement(cx.call("notePoll")));
+  statements.unshift(...emitGivingWay(cx, node.body));
   return node.repeat
     ? { type: "DoWhileStatement", body: js.block(statements), test }
     : js.loop({ test }, statements);
@@ -202,7 +194,10 @@ function emitThreePartLoop(loop: LoopBuilder, node: Raku.Loop, target: Target): 
   const test = node.condition && emitCondition(cx, node.condition);
   const step = node.step?.kind === "Postfix" ? emitInto(cx, node.step, SINK)[0] : undefined;
   const update = step?.type === "ExpressionStatement" ? step.expression : node.step && emit(cx, node.step);
-  return js.loop({ test, update }, loop.body(target, []).statements);
+  return js.loop({ test, update }, [
+    ...(node.step ? [] : emitGivingWay(cx, node.body)),
+    ...loop.body(target, []).statements,
+  ]);
 }
 
 /** Runs a loop, and gives each iteration's value to `each`. */
@@ -250,5 +245,10 @@ export function loopForSunkMap(cx: Context, node: Raku.Expression): Raku.For | u
   const [body, ...others] = node.arguments;
   if (callKey(node) === ".sink" && !body) return loopForSunkMap(cx, node.invocant);
   if (callKey(node) !== ".map" || body?.kind !== "Block" || others.length > 0) return undefined;
-  return { kind: "For", source: { ...node, method: { by: "name", name: "list" }, arguments: [] }, body, ...span };
+  return {
+    kind: "For",
+    source: { ...node, method: { by: "name", name: "list" }, arguments: [] },
+    body,
+    ...span,
+  };
 }

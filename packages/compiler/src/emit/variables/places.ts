@@ -5,7 +5,7 @@ import type { Context } from "../context.ts";
 import * as js from "../estree.ts";
 import { emit } from "../expression.ts";
 import { subscriptPlace } from "../lists/subscripts.ts";
-import { attributePlace } from "../objects/index.ts";
+import { attributePlace, fieldPlace } from "../objects/index.ts";
 import { declareVariable, isAggregate } from "./declarations.ts";
 import { type Local, localOf, readLocal, writeLocal } from "./locals.ts";
 import { isDynamicName, lexicalOf } from "./references.ts";
@@ -57,7 +57,7 @@ export function placeOf(cx: Context, target: Expression): Place {
   } else if (node.kind === "Term" && node.binding) place = localPlace(cx, localOf(cx, node.binding));
   else if (node.kind === "Attribute") place = attributePlace(cx, node);
   else if (node.kind === "Subscript") place = subscriptPlace(cx, node);
-  else if (node.kind === "MethodCall") place = accessorPlace(cx, node);
+  else if (node.kind === "MethodCall") place = fieldPlace(cx, node) ?? accessorPlace(cx, node);
   return place ?? containerPlace(cx, emit(cx, node, "container"), sigil);
 }
 
