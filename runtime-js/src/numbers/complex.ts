@@ -86,9 +86,13 @@ export class Complex extends Obj implements OperatorHooks {
     // A real operand has no imaginary part to combine, which matters for infinities and for -0.
     switch (symbol) {
       case "+":
-        return a.plus(b);
+        return a !== x
+          ? new Complex(a.re + b.re, b.im)
+          : b !== y
+            ? new Complex(a.re + b.re, a.im)
+            : a.plus(b);
       case "-":
-        return a.minus(b);
+        return a !== x ? new Complex(a.re - b.re, -b.im) : a.minus(b);
       case "*":
         return a !== x ? b.scaled(a.re) : b !== y ? a.scaled(b.re) : a.times(b);
       case "/":

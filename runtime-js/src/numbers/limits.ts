@@ -14,9 +14,9 @@ import { truncateReal, withReal } from "./convert.ts";
 import { isBareInt } from "./integer.ts";
 import { NativeInt } from "./native.ts";
 
-export function outOfBounds(what: string, got: Value, range: string): Failure {
-  const message = `${what} out of range. Is: ${str(got)}, should be in ${range}`;
-  return failWith("X::OutOfRange", message, { what, got, range });
+export function outOfBounds(what: string, got: Value, range: string, comment?: string): Failure {
+  const message = `${what} out of range. Is: ${str(got)}, should be in ${range}${comment ? `; ${comment}` : ""}`;
+  return failWith("X::OutOfRange", message, { what, got, range, ...(comment && { comment }) });
 }
 
 function isUnsigned(value: Value): boolean {

@@ -153,8 +153,9 @@ export class NumberReader {
     if (!this.problem) return undefined;
     const { source, problem } = this;
     const marked = `${source.slice(0, problem.pos)}⏏${source.slice(problem.pos)}`;
-    const message = `Cannot convert string to number: ${problem.reason} in '${marked}' (indicated by ⏏)`;
-    return failWith("X::Str::Numeric", message, { source, ...problem });
+    const indicator = `in '${marked}' (indicated by ⏏)`;
+    const message = `Cannot convert string to number: ${problem.reason} ${indicator}`;
+    return failWith("X::Str::Numeric", message, { source, ...problem, "source-indicator": indicator });
   }
 }
 

@@ -6,6 +6,7 @@ import { Positional } from "../values/core-types.ts";
 import { isIterable } from "../values/owners.ts";
 import { val } from "../values/scalar.ts";
 import type { Value } from "../values/value.ts";
+import { requireMutable } from "./methods.ts";
 import type { QuantHash } from "./quant-hash.ts";
 
 function keyFor(mapper: Value, value: Value): Value {
@@ -23,6 +24,7 @@ function refuseNesting(self: QuantHash, method: string, several: boolean): never
 /** `classify-list` and `categorize-list` on a BagHash or MixHash count the values under each key. */
 export function countBy(self: QuantHash, mapper: Value, values: Value[], several: boolean): Value {
   const action = several ? "categorize" : "classify";
+  requireMutable(self, `${action}-list`);
   for (const held of itemsOf(val(singleArgument(values)), action)) {
     const found = keyFor(mapper, val(held));
     for (const key of several ? itemsOf(found, action).map(val) : [found]) {

@@ -103,7 +103,7 @@ function withTextKeys(self: QuantHash): Value {
   return hashOf(each(self, ({ element, weight }) => [str(element), self.show(weight)]));
 }
 
-function requireMutable(self: QuantHash, method: string): void {
+export function requireMutable(self: QuantHash, method: string): void {
   if (self.mutable) return;
   const typename = self.type.name;
   throwError("X::Immutable", `Cannot call '${method}' on an immutable '${typename}'`, { method, typename });

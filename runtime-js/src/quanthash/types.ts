@@ -90,7 +90,7 @@ function quantHashType(level: Level, mutable: boolean, own: MethodTable<QuantHas
   }
   const type: Type = coreClass(LEVEL_NAMES[level] + (mutable ? "Hash" : ""), Representation, {
     roles: [[Setty, Baggy, Mixy][level]],
-    methods: { ...commonMethods(), ...own },
+    methods: { ...commonMethods(), ...(level === SET ? {} : classifyingMethods()), ...own },
     typeMethods: {
       new: raw(function (self: Value, ...args: Item[]) {
         const made = instanceOf(typeOf(self), level, mutable);
@@ -115,6 +115,11 @@ function countingMethods(): MethodTable<QuantHash> {
   return {
     add: (self, elements: Value) => adjust(self, elements, 1),
     remove: (self, elements: Value) => adjust(self, elements, -1),
+  };
+}
+
+function classifyingMethods(): MethodTable<QuantHash> {
+  return {
     "classify-list": (self, mapper: Value, ...values: Value[]) => countBy(self, mapper, values, false),
     "categorize-list": (self, mapper: Value, ...values: Value[]) => countBy(self, mapper, values, true),
   };

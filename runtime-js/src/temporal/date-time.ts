@@ -164,7 +164,9 @@ function checked(date: CivilDate, hour: Value, minute: Value, secondValue: Value
   );
   const limit = result.inLeapSecond && result.minuteHasLeapSecond ? 61 : 60;
   const isValid = compareNumbers(second, 0) >= 0 && compareNumbers(second, limit) < 0;
-  return isValid ? result : throwException(outOfBounds("Second", second, `^${limit}`).exception);
+  const comment =
+    compareNumbers(floor(second), 60) === 0 ? "there is no leap second at that time" : undefined;
+  return isValid ? result : throwException(outOfBounds("Second", second, `^${limit}`, comment).exception);
 }
 
 function fromFields(fields: Named): DateTime {

@@ -146,10 +146,10 @@ function resultKind(symbol: string, operands: Tree[]): Kind | undefined {
   const isNative = operands.every(isNativeOperand) && operands.some(({ kind }) => kind !== "Int");
   const cannotFail =
     /^([-+*]|negate|\+[&|^])$/.test(symbol) ||
-    (/^(div|%|\+<|\+>)$/.test(symbol) &&
+    (/^(div|%|\+<|\+>|\*\*)$/.test(symbol) &&
       typeof right === "bigint" &&
       right > 0n &&
-      (symbol !== "+<" || right < 1000n));
+      ((symbol !== "+<" && symbol !== "**") || right < 1000n));
   if (!cannotFail) return undefined;
   if (!isNative) return "Int";
   if (operands.every(({ kind }) => kind === "uint"))
