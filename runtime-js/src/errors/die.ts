@@ -1,4 +1,5 @@
 import { str } from "../protocols/coerce.ts";
+import { numeric } from "../protocols/numeric.ts";
 import { Any, Nil } from "../values/core-types.ts";
 import { RakuList } from "../values/list.ts";
 import { Type } from "../values/object.ts";
@@ -20,7 +21,12 @@ export function exceptionFor(args: Value[], verb: "Died" | "Failed"): RakuExcept
     first.handled = true;
     return first.exception;
   }
-  if (!(first instanceof Type)) return new CoreException("X::AdHoc", str(first), { payload: first });
+  if (!(first instanceof Type)) {
+    // `die 3` can be caught by `when 3`.
+    return Object.assign(new CoreException("X::AdHoc", str(first), { payload: first }), {
+      $Numeric: () => numeric(first),
+    });
+  }
   if (ExceptionType.accepts(first))
     return new CoreException("X::AdHoc", `${verb} with undefined ${first.name}`);
   return new CoreException("X::AdHoc", first === Nil ? verb : `(${first.name})`, {
@@ -39,6 +45,11 @@ export function die(...args: Value[]): Value {
 /** What `fail` returns. @helper */
 export function makeFailure(args: Item[]): Failure {
   return new Failure(exceptionFor(args.map(val), "Failed"));
+}
+
+/** `&fail` as a value has no routine to return from, so it gives the Failure. @sub fail */
+export function fail(...args: Value[]): Failure {
+  return makeFailure(args);
 }
 
 /** Raises a warning, which prints with its place unless a CONTROL block or `quietly` takes it. */

@@ -1,5 +1,5 @@
 // The methods of exceptions that few programs call. The rest are in the class table, which every program ships.
-import { methodNotFound } from "../dispatch/missing.ts";
+
 import * as dot from "../generated/dot.ts";
 import { Failure } from "./failure.ts";
 import { objectRaku } from "../objects/show.ts";
@@ -21,12 +21,6 @@ export function toFailure(self: RakuException): Failure {
 /** @method Exception.is-compile-time */
 export function isCompileTime(self: RakuException): boolean {
   return [...self.type.ancestors].some((type) => type.name === "X::Comp");
-}
-
-/** `die 3` can be caught by `when 3`. @method Exception.Numeric */
-export function exceptionNumeric(self: RakuException): Value {
-  const payload = self.attributes?.payload;
-  return payload === undefined ? methodNotFound("Numeric", self) : dot.Numeric(payload);
 }
 
 /** @method Exception.raku */

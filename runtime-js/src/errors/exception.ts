@@ -75,6 +75,9 @@ export const ExceptionType: Type = /* @__PURE__ */ coreClass("Exception", RakuEx
     },
     rethrow(self) {
       raise(self);
+      // Something resumed it, and so it goes on from where it was first thrown.
+      const running = findFrame(RunningHandler);
+      if (running?.exception === self) throw running;
       return Nil;
     },
     resume() {

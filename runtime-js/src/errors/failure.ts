@@ -9,7 +9,7 @@ import { Variable } from "../values/scalar.ts";
 import type { Value } from "../values/value.ts";
 import { exceptionFor } from "./die.ts";
 import { type Attributes, CoreException, type RakuException } from "./exception.ts";
-import { throwException } from "./throw.ts";
+import { raise, throwException } from "./throw.ts";
 
 /** An exception that is thrown when it is used as a value, or dropped without having been tested. */
 export class Failure extends Obj {
@@ -41,6 +41,13 @@ function explode(self: Failure): never {
   return throwException(self.exception);
 }
 
+function sink(self: Failure): Value {
+  if (self.handled) return Nil;
+  self.handled = true;
+  raise(self.exception);
+  return Nil;
+}
+
 function defuse(self: Failure): boolean {
   self.handled = true;
   return false;
@@ -62,7 +69,8 @@ function failureType(representation: typeof Failure): Type {
   return coreClass("Failure", representation, {
     parent: Nil,
     typeMethods: {
-      new(_type, ...args) {
+      new(self, ...args) {
+        if (self instanceof Failure) return sink(self);
         const { $exception } = options(this);
         return new Failure(exceptionFor($exception === undefined ? args : [$exception], "Failed"));
       },
@@ -74,7 +82,7 @@ function failureType(representation: typeof Failure): Type {
       exception: (self) => self.exception,
       handled: (self) => self.flag,
       self: onceHandled((self) => self),
-      sink: onceHandled(() => Nil),
+      sink,
       gist: onceHandled(handledText),
       Str: onceHandled(handledText),
       raku(self) {

@@ -110,7 +110,8 @@ function textMethods(): MethodTable<Path> {
     "is-relative": (self) => !self.syntax.isAbsolute(self.text),
     absolute: (self, from?: Value) =>
       from === undefined ? self.absolute : self.syntax.toAbsolute(self.text, base(self, from)),
-    relative: (self, from?: Value) => self.syntax.toRelative(self.absolute, base(self, from)),
+    relative: (self, from?: Value) =>
+      self.syntax.toRelative(self.absolute, self.syntax.toAbsolute(base(self, from), currentDirectory())),
     cleanup: (self) => self.with(self.syntax.canonical(self.text)),
     add: (self, ...names: Value[]) =>
       flatValues(names).reduce((path: Path, name) => path.add(str(name)), self),

@@ -10,10 +10,11 @@ import { coerce } from "../../objects/type-forms.ts";
 import { truthy } from "../../protocols/coerce.ts";
 import { Capture } from "../../values/capture.ts";
 import type { ParameterInfo } from "../../values/code.ts";
-import { Any, BoolType } from "../../values/core-types.ts";
+import { Any, BoolType, StrType } from "../../values/core-types.ts";
 import { RakuArray } from "../../values/list.ts";
-import { Type } from "../../values/object.ts";
+
 import { val } from "../../values/scalar.ts";
+import { typeOf } from "../../values/type-of.ts";
 import type { Code, Named, Value } from "../../values/value.ts";
 
 export function candidatesOf(main: Code): Code[] {
@@ -44,9 +45,8 @@ function valueOf(word: string, parameters: ParameterInfo[]): Value {
     if (member) return member;
   }
   const [value, target] = [allomorph(word), setting("coerce-allomorphs-to")];
-  return typeof value !== "string" && target instanceof Type && target !== Any
-    ? val(coerce(target, value))
-    : value;
+  if (typeof value === "string" || target === Any) return value;
+  return target === StrType ? word : val(coerce(typeOf(target), dot.Numeric(value)));
 }
 
 /** Whether an option cannot stand alone, so that the next word is its value. */

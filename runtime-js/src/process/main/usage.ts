@@ -4,6 +4,7 @@ import { EnumType } from "../../objects/enum.ts";
 import { defined, gist, str } from "../../protocols/coerce.ts";
 import type { ParameterInfo } from "../../values/code.ts";
 import { Any, BoolType } from "../../values/core-types.ts";
+import type { Type } from "../../values/object.ts";
 import { val } from "../../values/scalar.ts";
 import type { Code, Item } from "../../values/value.ts";
 import { programName } from "../variables.ts";
@@ -16,6 +17,10 @@ export function hideFromUsage(candidate: Code): void {
   hidden.add(candidate);
 }
 
+function shortName({ name }: Type): string {
+  return name.replace(/.*::/, "");
+}
+
 function isOption({ names, slurpy, name }: ParameterInfo): boolean {
   return names !== undefined || (slurpy !== undefined && name[0] === "%");
 }
@@ -23,21 +28,23 @@ function isOption({ names, slurpy, name }: ParameterInfo): boolean {
 function optionText({ name, names, type = Any }: ParameterInfo): string {
   if (names === undefined) return `--<${name.slice(1)}>=...`;
   const spellings = names.map((each) => (each.length === 1 ? "-" : "--") + each).join("|");
-  if (name[0] === "@") return `${spellings}=<${type.name}> ...`;
+  if (name[0] === "@") return `${spellings}=<${shortName(type)}> ...`;
   if (type === BoolType) return spellings;
   if (type instanceof EnumType)
-    return `${spellings}=<${type.name}> (${type.values
+    return `${spellings}=<${shortName(type)}> (${type.values
       .map(({ key }) => key)
       .sort()
       .join(" ")})`;
   const nominal = type.kind === "subset" ? (type.base ?? type) : type;
-  return nominal.accepts(true) ? `${spellings}[=${type.name}]` : `${spellings}=<${type.name}>`;
+  return nominal.accepts(true) ? `${spellings}[=${shortName(type)}]` : `${spellings}=<${shortName(type)}>`;
 }
 
 function positionalText({ name, type = Any, literals, slurpy, optional, hasDefault }: ParameterInfo): string {
   const bare = name.replace(/^[$@%&]/, "");
   const text =
-    !bare && literals?.length ? literals.map((literal) => gist(literal)).join(" ") : `<${bare || type.name}>`;
+    !bare && literals?.length
+      ? literals.map((literal) => gist(literal)).join(" ")
+      : `<${bare || shortName(type)}>`;
   return slurpy ? `[${text} ...]` : optional || hasDefault ? `[${text}]` : text;
 }
 
