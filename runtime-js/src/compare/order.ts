@@ -1,7 +1,8 @@
 // The generic order of `cmp`, and the Order enum.
 import { iterate } from "../lists/iterate.ts";
 import { orderDoubles } from "../numbers/complex.ts";
-import { doubleOf, toReal } from "../numbers/operands.ts";
+import { doubleOf, isExact, toReal } from "../numbers/operands.ts";
+import { compareExact, denominatorOf } from "../numbers/rat.ts";
 import { coreEnum, enumMember } from "../objects/enum.ts";
 import { str } from "../protocols/coerce.ts";
 import { toDouble } from "../protocols/numeric.ts";
@@ -51,6 +52,7 @@ export function compare(a: Value, b: Value): number {
 function compareOthers(a: Value, b: Value): number {
   if (a instanceof Num && b instanceof Num) return orderDoubles(a.value, b.value);
   if (a === b) return 0;
+  if (isExact(a) && isExact(b) && denominatorOf(a) !== 0 && denominatorOf(b) !== 0) return compareExact(a, b);
   const hooked = hookedOrder(a, b, "cmp");
   if (hooked !== undefined) return hooked;
   if (isReal(a) && isReal(b)) {

@@ -98,6 +98,7 @@ export function numify(value: Value): Value {
 
 /** @sub infix:<**> @identity 1 @helper */
 export function power(base: Value, exponent: Value): Value {
+  if (exponent === 2 && typeof base === "number") return multiplyInts(base, base);
   if (isExact(base) && isBareInt(exponent)) return raiseExact(base, exponent);
   if (!isPlainReal(base) || !isPlainReal(exponent)) return coerceOperands(power, "**", base, exponent);
   return powerOfDoubles(doubleOf(base), doubleOf(exponent));

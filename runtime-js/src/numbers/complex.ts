@@ -81,8 +81,10 @@ export class Complex extends Obj implements OperatorHooks {
   }
 
   takeOperator(symbol: ArithmeticSymbol, left: Value, right: Value): Value | undefined {
-    const [x, y] = [toNumber(left), toNumber(right)];
-    const [a, b] = [toComplex(x), toComplex(y)];
+    const x = left instanceof Complex ? left : toNumber(left);
+    const y = right instanceof Complex ? right : toNumber(right);
+    const a = toComplex(x);
+    const b = toComplex(y);
     // A real operand has no imaginary part to combine, which matters for infinities and for -0.
     switch (symbol) {
       case "+":

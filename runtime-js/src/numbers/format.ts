@@ -6,7 +6,7 @@ import { options } from "../values/capture.ts";
 import { Num, Rat } from "../values/number.ts";
 import { methodsOf, unbox } from "../values/object.ts";
 import type { Int, Nameds, Value } from "../values/value.ts";
-import { absInt } from "./integer.ts";
+import { absInt, addInts, floorDivide, multiplyInts, raiseInt } from "./integer.ts";
 import { methodNotFound } from "../dispatch/missing.ts";
 import { val } from "../values/scalar.ts";
 
@@ -20,9 +20,9 @@ export function formatDouble(value: number): string {
 
 /** Rounds half away from zero to `places` digits, and keeps trailing zeros. */
 export function formatFraction({ numerator, denominator }: Rat, places: number, radix = 10): string {
-  const [top, bottom] = [BigInt(absInt(numerator)), BigInt(denominator)];
-  const scaled = (2n * top * BigInt(radix) ** BigInt(places) + bottom) / (2n * bottom);
-  const digits = scaled.toString(radix).padStart(places + 1, "0");
+  const twice = multiplyInts(multiplyInts(absInt(numerator), raiseInt(radix, places) ?? 0), 2);
+  const scaled = floorDivide(addInts(twice, denominator), multiplyInts(denominator, 2));
+  const digits = (radix === 10 ? scaled : BigInt(scaled)).toString(radix).padStart(places + 1, "0");
   const point = digits.length - places;
   return (numerator < 0 ? "-" : "") + digits.slice(0, point) + (places > 0 ? "." + digits.slice(point) : "");
 }

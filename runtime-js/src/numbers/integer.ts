@@ -116,6 +116,7 @@ export function gcdInts(a: Int, b: Int): Int {
 /** The exponent is not negative. Gives `undefined` when the result is too large to hold. */
 export function raiseInt(base: Int, exponent: Int): Int | undefined {
   if (exponent === 0) return 1;
+
   if (base === 0 || base === 1) return base;
   if (base === -1) return floorModulo(exponent, 2) === 0 ? 1 : -1;
   const bits = typeof base === "number" ? Math.log2(Math.abs(base)) : bitLength(BigInt(absInt(base)));

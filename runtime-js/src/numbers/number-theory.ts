@@ -125,20 +125,22 @@ export function expmod(self: Value, exponent: Value, modulus: Value): Value {
 class Polymod extends Iter {
   rest: Value | undefined;
   readonly divisors: Iter;
+  readonly endless: boolean;
 
   constructor(value: Value, divisors: Iter) {
     super();
     this.rest = value;
     this.divisors = divisors;
+    this.endless = divisors.lazy;
   }
 
   pull(): Item | undefined {
-    const { rest, divisors } = this;
+    const { rest, divisors, endless } = this;
     // With endless divisors, it ends when nothing is left.
-    if (rest === undefined || (divisors.lazy && !truthy(rest))) return undefined;
+    if (rest === undefined || (endless && !truthy(rest))) return undefined;
     const next = divisors.pull();
     const divisor = next === undefined ? undefined : toReal(val(next));
-    if (divisor === undefined || (divisors.lazy && divisor === 1)) {
+    if (divisor === undefined || (endless && divisor === 1)) {
       this.rest = undefined;
       return rest;
     }

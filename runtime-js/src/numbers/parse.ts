@@ -159,13 +159,16 @@ export class NumberReader {
   }
 }
 
-function plainInteger(text: string): number | undefined {
-  return /^-?\d{1,15}$/.test(text) ? +text + 0 : undefined;
+/** The commonest forms, when their digits fit a double. */
+function plainDecimal(text: string): Value | undefined {
+  if (text.length > 15 || !/^-?\d+(?:\.\d+)?$/.test(text)) return undefined;
+  const point = text.indexOf(".");
+  return point < 0 ? +text + 0 : exactRat(+text.replace(".", "") + 0, +`1e${text.length - point - 1}`);
 }
 
 /** The number that `text` spells, if it spells one. Blank text is 0. */
 export function parseNumber(text: string): Value | undefined {
-  const plain = plainInteger(text);
+  const plain = plainDecimal(text);
   if (plain !== undefined) return plain;
   const reader = new NumberReader(text);
   const value = reader.number();
@@ -174,7 +177,7 @@ export function parseNumber(text: string): Value | undefined {
 
 /** The same, with a Failure that says what is wrong. */
 export function numberOrFailure(text: string): Value {
-  const plain = plainInteger(text);
+  const plain = plainDecimal(text);
   if (plain !== undefined) return plain;
   const reader = new NumberReader(text);
   const value = reader.number();

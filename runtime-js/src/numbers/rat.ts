@@ -110,7 +110,8 @@ export function multiplyFraction(a: Exact, n: Int, d: Int): Rat {
 }
 
 export function compareExact(a: Exact, b: Exact): number {
-  const [left, right] = [denominatorOf(a), denominatorOf(b)];
+  const left = denominatorOf(a);
+  const right = denominatorOf(b);
   if (left !== 0 && right !== 0) {
     return compareInts(multiplyInts(numeratorOf(a), right), multiplyInts(numeratorOf(b), left));
   }

@@ -8,24 +8,38 @@ export interface CivilDate {
   readonly day: number;
 }
 
-/** The calendar repeats every 400 years, so JavaScript's own need only handle those from 2000. */
+/** The calendar repeats every 400 years. Years are counted from March here, which puts the leap day last. */
 const CYCLE_DAYS = 146097;
-const DAYCOUNT_2000 = 51544;
+const DAYCOUNT_OF_MARCH_0 = -678881;
 export const DAYCOUNT_1970 = 40587;
 export const DAY_SECONDS = 86400;
 
+function daysBeforeYear(inCycle: number): number {
+  return inCycle * 365 + (inCycle >> 2) - Math.floor(inCycle / 100) + Math.floor(inCycle / 400);
+}
+
+function daysBeforeMonth(fromMarch: number): number {
+  return Math.floor((153 * fromMarch + 2) / 5);
+}
+
 export function daycountOf({ year, month, day }: CivilDate): Int {
-  const inCycle = Date.UTC(2000 + (floorModulo(year, 400) as number), month - 1, day) / (DAY_SECONDS * 1000);
-  return addInts(multiplyInts(subtractInts(floorDivide(year, 400), 5), CYCLE_DAYS), inCycle + DAYCOUNT_1970);
+  const start = subtractInts(year, +(month < 3));
+  const inCycle =
+    daysBeforeYear(floorModulo(start, 400) as number) + daysBeforeMonth((month + 9) % 12) + day - 1;
+  return addInts(multiplyInts(floorDivide(start, 400), CYCLE_DAYS), inCycle + DAYCOUNT_OF_MARCH_0);
 }
 
 export function civilDate(daycount: Int): CivilDate {
-  const days = subtractInts(daycount, DAYCOUNT_2000);
-  const date = new Date(Date.UTC(2000, 0, 1 + (floorModulo(days, CYCLE_DAYS) as number)));
+  const days = subtractInts(daycount, DAYCOUNT_OF_MARCH_0);
+  const inCycle = floorModulo(days, CYCLE_DAYS) as number;
+  let years = Math.floor(inCycle / 365);
+  if (daysBeforeYear(years) > inCycle) years--;
+  const inYear = inCycle - daysBeforeYear(years);
+  const fromMarch = Math.floor((5 * inYear + 2) / 153);
   return {
-    year: addInts(multiplyInts(floorDivide(days, CYCLE_DAYS), 400), date.getUTCFullYear()),
-    month: date.getUTCMonth() + 1,
-    day: date.getUTCDate(),
+    year: addInts(multiplyInts(floorDivide(days, CYCLE_DAYS), 400), years + +(fromMarch > 9)),
+    month: ((fromMarch + 2) % 12) + 1,
+    day: inYear - daysBeforeMonth(fromMarch) + 1,
   };
 }
 

@@ -32,3 +32,8 @@ export function unbox(cx: Context, code: js.Expression): js.Expression {
   // Whether a variable is boxed is settled only once the whole unit has been seen.
   return (code.type as string) === "Pending" ? cx.later(() => unbox(cx, code)) : js.member(code, "value");
 }
+
+/** Comparing constructors is a check of the hidden class, where `instanceof` walks the prototypes. */
+export function isNum(cx: Context, value: js.Expression): js.Expression {
+  return js.binary(js.member(value, "constructor"), "===", cx.runtime("Num"));
+}

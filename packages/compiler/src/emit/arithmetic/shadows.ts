@@ -4,7 +4,7 @@ import type { Binding } from "../../ast/scope.ts";
 import type { Context } from "../context.ts";
 import * as js from "../estree.ts";
 import { homeOf, identifierOf, type Local, localOf } from "../variables/locals.ts";
-import { box } from "./kinds.ts";
+import { box, isNum } from "./kinds.ts";
 
 declare module "estree" {
   interface BaseNodeWithoutComments {
@@ -43,12 +43,12 @@ export function readShadowed(
       cx.later(() => (shadowOf(local) ? js.letVariable(name, js.literal(0)) : js.empty())),
     );
   }
-  const isNum = (value: js.Expression): js.Expression => js.binary(value, "instanceof", cx.runtime("Num"));
+
   const test = cx.later(() => {
     const [shadow, variable] = [shadowOf(local), identifierOf(local)];
-    if (!shadow) return isNum(read);
+    if (!shadow) return isNum(cx, read);
     const load = js.sequence(js.assign(shadow, js.member(variable, "value")), js.literal(true));
-    return js.logical(js.isUndefined(variable), "||", js.logical(isNum(variable), "&&", load));
+    return js.logical(js.isUndefined(variable), "||", js.logical(isNum(cx, variable), "&&", load));
   });
   return [test, cx.later(() => shadowOf(local) ?? js.member(read, "value"))];
 }

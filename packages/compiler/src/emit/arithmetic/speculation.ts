@@ -6,7 +6,7 @@ import type * as Raku from "../../ast/index.ts";
 import type { Context } from "../context.ts";
 import * as js from "../estree.ts";
 import { callOperation, finishDoubles, lower, lowerDouble, onRawDoubles } from "./lower.ts";
-import { isIntKind, ofKind } from "./kinds.ts";
+import { isIntKind, isNum, ofKind } from "./kinds.ts";
 import {
   COMPARISONS,
   constantIn,
@@ -152,7 +152,7 @@ export function speculate(cx: Context, root: Operation): js.Expression | undefin
       };
     const binding = general.reads;
     const [guard, double] = (binding && readShadowed(cx, binding, general)) ?? [
-      js.binary(general, "instanceof", cx.runtime("Num")),
+      isNum(cx, general),
       js.member(general, "value"),
     ];
     guards.set(binding ?? tree, guard);
