@@ -11,6 +11,7 @@ import { emitComposer, emitContextualizer, emitList, emitPair } from "./lists/co
 import { emitHyperPostfix, emitOperand, emitReduce, operatorCode } from "./lists/meta-operators.ts";
 import { emitSubscript } from "./lists/subscripts.ts";
 import { emitInterpolation, emitLiteral, emitWords } from "./literals.ts";
+import { emitLongChain } from "./long-chains.ts";
 import { fromItem } from "./modes.ts";
 import { emitAttribute, emitAttributeDeclaration, emitEnum, emitSubset } from "./objects/index.ts";
 import { emitChain, emitInfix, emitListInfix } from "./operators/infix.ts";
@@ -31,13 +32,15 @@ import { emitConstant, emitListDeclaration, emitVariableDeclaration } from "./va
 import { emitSelf, emitTerm, emitTypeName, emitVariable } from "./variables/references.ts";
 
 export function emit(cx: Context, node: Expression, mode: Mode = "value"): js.Expression {
-  return js.at(emitArithmetic(cx, node) ?? emitByKind(cx, node, mode), node);
+  return js.at(emitLongChain(cx, node, mode) ?? emitArithmetic(cx, node) ?? emitByKind(cx, node, mode), node);
 }
 
 /** Emits what is iterated or copied at once, so that a list need not hold its elements' containers. */
 export function emitSource(cx: Context, node: Expression): js.Expression {
   if (node.kind === "Parenthesized") return emitSource(cx, node.expression);
-  return node.kind === "List" && !hasVariableChangedLater(node.items) ? emitList(cx, node, "item") : emit(cx, node, "item");
+  return node.kind === "List" && !hasVariableChangedLater(node.items)
+    ? emitList(cx, node, "item")
+    : emit(cx, node, "item");
 }
 
 function emitByKind(cx: Context, node: Expression, mode: Mode): js.Expression {

@@ -2,6 +2,7 @@ import type * as Raku from "../ast/index.ts";
 import type { Context } from "./context.ts";
 import * as js from "./estree.ts";
 import { emit } from "./expression.ts";
+import { STRETCH } from "./long-chains.ts";
 import { stringOf } from "./modes.ts";
 import { emitAsExpression } from "./statements/positions.ts";
 
@@ -25,7 +26,9 @@ export function emitLiteral(cx: Context, node: Literal): js.Expression {
     case "StrLiteral":
       return js.literal(node.value);
     case "NumLiteral":
-      return constant(`num ${Object.is(node.value, -0) ? "-0" : node.value}`, () => cx.construct("Num", js.literal(node.value)));
+      return constant(`num ${Object.is(node.value, -0) ? "-0" : node.value}`, () =>
+        cx.construct("Num", js.literal(node.value)),
+      );
     case "VersionLiteral":
       return constant(`v${node.text}`, () => cx.call("makeVersion", js.literal(node.text)));
     case "RatLiteral": {
@@ -39,13 +42,21 @@ export function emitLiteral(cx: Context, node: Literal): js.Expression {
 function emitPart(cx: Context, part: Raku.Expression): js.Expression {
   if (part.kind !== "Block") return emit(cx, part);
   const statement: Raku.Statement = { kind: "BlockStatement", block: part, from: part.from, to: part.to };
-  return emitAsExpression(cx, { kind: "StatementExpression", statement, from: part.from, to: part.to }, "value");
+  return emitAsExpression(
+    cx,
+    { kind: "StatementExpression", statement, from: part.from, to: part.to },
+    "value",
+  );
 }
 
 /** No character below U+0300 combines with the one before it. */
 const STARTS_CLEANLY = /^[^\u0300-\uffff]/;
 
 export function emitInterpolation(cx: Context, node: Raku.Interpolation): js.Expression {
+  if (node.parts.length > STRETCH) {
+    const parts = js.array(node.parts.map((part) => stringOf(cx, emitPart(cx, part))));
+    return js.known(cx.call("normalize", js.method(parts, "join", js.literal(""))), "string");
+  }
   let text: js.Expression | undefined;
   for (const part of node.parts) {
     const next = stringOf(cx, emitPart(cx, part));

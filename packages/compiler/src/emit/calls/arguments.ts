@@ -57,7 +57,10 @@ function changes(node: Node, name: string): boolean {
 /** Whether one of the nodes is a variable that a later one assigns to. */
 export function hasVariableChangedLater(nodes: Raku.Expression[]): boolean {
   return nodes.some(
-    (node, index) => node.kind === "Variable" && node.sigil === "$" && contains(nodes.slice(index + 1, index + 8), (inner) => changes(inner, node.name)),
+    (node, index) =>
+      node.kind === "Variable" &&
+      node.sigil === "$" &&
+      contains(nodes.slice(index + 1, index + 8), (inner) => changes(inner, node.name)),
   );
 }
 
@@ -142,7 +145,9 @@ export function emitArguments(
     setup.push(first);
     return again;
   });
-  return { setup, named: emitNamed(cx, pairs), positionals };
+  // JavaScript allows a call 65,535 written arguments.
+  const listed = positionals.length > 10_000 ? [js.spread(js.array(positionals))] : positionals;
+  return { setup, named: emitNamed(cx, pairs), positionals: listed };
 }
 
 /** Calls a function by the calling convention. */
