@@ -10,6 +10,7 @@ import { pass } from "../values/code.ts";
 import { HashType, MapType } from "../values/core-types.ts";
 import { Pair, RakuHash, RakuMap } from "../values/hash.ts";
 import { ItemsIter, type Iter } from "../values/iterator.ts";
+import { isJunction } from "../values/junction.ts";
 import { RakuList } from "../values/list.ts";
 import { methodsOf, Type } from "../values/object.ts";
 import { val } from "../values/scalar.ts";
@@ -40,9 +41,11 @@ function oddNumber(found: number, last: Item): never {
 export function fillHash(self: RakuHash, source: Value): RakuHash {
   const entries = new Map<string, Item>();
   const isPlainMap = source instanceof RakuMap && methodsOf(source).$iterator === undefined;
-  readEntries(isPlainMap ? new ItemsIter([source]) : iterate(source), (key, value) =>
-    entries.set(self.claimSlot(key), self.spec.admit(val(value))),
-  );
+  const add = (key: Value, value: Item): void => {
+    if (isJunction(key) && self.constructor === RakuHash) for (const state of key.states) add(state, value);
+    else entries.set(self.claimSlot(key), self.spec.admit(val(value)));
+  };
+  readEntries(isPlainMap ? new ItemsIter([source]) : iterate(source), add);
   self.entries = entries;
   return self;
 }

@@ -11,15 +11,7 @@ import { val } from "../values/scalar.ts";
 import type { Item, Named, Value } from "../values/value.ts";
 import { cached, itemsOf } from "./elements.ts";
 import { failLazy } from "./errors.ts";
-import {
-  collect,
-  iterate,
-  iterateArguments,
-  iterates,
-  list,
-  listIterator,
-  singleArgument,
-} from "./iterate.ts";
+import { collect, iterate, iterates, list, listIterator, singleArgument } from "./iterate.ts";
 import { fillArray } from "./store.ts";
 
 /** @method Any.list */
@@ -87,7 +79,7 @@ export function toSlip(value: Value): Value {
 
 /** @sub slip @raw */
 export function slip(...args: Item[]): Slip {
-  return args.length === 0 ? Empty : new Slip([], iterateArguments(args));
+  return args.length === 0 ? Empty : asSlip(val(singleArgument(args)));
 }
 
 /** @method Any.eager */

@@ -2,39 +2,43 @@ import { throwError } from "../errors/throw.ts";
 import * as dot from "../generated/dot.ts";
 import { toIndex } from "../protocols/numeric.ts";
 import { ItemsIter, Iter } from "../values/iterator.ts";
-import { RakuList, Seq } from "../values/list.ts";
-import type { Int, Item, Value } from "../values/value.ts";
+import { RakuArray, RakuList, Seq } from "../values/list.ts";
+import type { Item, Value } from "../values/value.ts";
 import { failLazy } from "./errors.ts";
 import { collect, iterate, iterates, singleArgument } from "./iterate.ts";
 
-/** Its source's elements in another order. They are read at the first pull, so that they can be aliased. */
-class ReorderedIter extends Iter {
-  readonly source: Iter;
-  readonly reorder: (elements: Item[]) => Item[];
-  reordered: Iter | undefined = undefined;
+type Reorder = (elements: Item[]) => Item[];
 
-  constructor(source: Iter, reorder: (elements: Item[]) => Item[]) {
-    super();
-    this.source = source;
+/** A list's elements in another order. Asked for their containers, it reorders those in the same way. */
+class ReorderedIter extends ItemsIter {
+  readonly original: Value;
+  readonly reorder: Reorder;
+
+  constructor(original: Value, source: Iter, reorder: Reorder) {
+    super(reorder(collect(source)));
+    this.original = original;
     this.reorder = reorder;
   }
 
-  pull(): Item | undefined {
-    return (this.reordered ??= new ItemsIter(this.reorder(collect(this.source)))).pull();
-  }
-
-  override get remaining(): Int | undefined {
-    return (this.reordered ?? this.source).remaining;
-  }
-
   override alias(): void {
-    this.source.alias();
+    if (!(this.original instanceof RakuList)) return;
+    const source = iterate(this.original);
+    source.alias();
+    const containers = collect(source);
+    if (containers.length === this.items.length) this.items = this.reorder(containers);
   }
 }
 
-function reordered(self: Value, action: string, reorder: (elements: Item[]) => Item[]): Value {
+/** `source` is an iterator of `original` that is not lazy. A native array gives another. */
+export function reordering(original: Value, source: Iter, reorder: Reorder): Value {
+  const elements = new ReorderedIter(original, source, reorder);
+  const isNative = original instanceof RakuArray && original.hole !== undefined;
+  return isNative ? original.sliced(new RakuList(collect(elements))) : new Seq(elements);
+}
+
+function reordered(self: Value, action: string, reorder: Reorder): Value {
   const source = iterate(self);
-  return source.lazy ? failLazy(action) : new Seq(new ReorderedIter(source, reorder));
+  return source.lazy ? failLazy(action) : reordering(self, source, reorder);
 }
 
 /** @method Any.reverse */
@@ -44,7 +48,8 @@ export function reverse(self: Value): Value {
 
 /** @sub reverse @raw @rw */
 export function reverseSub(...args: Item[]): Value {
-  if (args.length === 0) throwError("X::NoZeroArgMeaning", "No zero-argument meaning for: reverse()", { name: "reverse()" });
+  if (args.length === 0)
+    throwError("X::NoZeroArgMeaning", "No zero-argument meaning for: reverse()", { name: "reverse()" });
   const source = singleArgument(args);
   return dot.reverse(iterates(source) ? source : new RakuList([source]));
 }

@@ -3,13 +3,13 @@ import { throwError } from "../errors/throw.ts";
 import { truthy } from "../protocols/coerce.ts";
 import { options } from "../values/capture.ts";
 import { arityOf, countOf, pass } from "../values/code.ts";
-import { ItemsIter, type Iter } from "../values/iterator.ts";
-import { Seq } from "../values/list.ts";
+import { seqOf } from "../values/list.ts";
 import { val } from "../values/scalar.ts";
 import type { Code, Item, Nameds, Value } from "../values/value.ts";
-import { iterateElements } from "./elements.ts";
+import { holdsElements } from "./elements.ts";
 import { throwLazy } from "./errors.ts";
-import { collect, iterate } from "./iterate.ts";
+import { collect, iterate, list } from "./iterate.ts";
+import { reordering } from "./reorder.ts";
 
 /** Whether a routine compares two elements, rather than giving the key of one. */
 export function isComparator(by: Code): boolean {
@@ -84,22 +84,28 @@ function sortElements(elements: Item[], by: Code | undefined, asIndices: boolean
   return asIndices ? order : order.map((index) => elements[index]);
 }
 
-function sorted(named: Nameds, source: Iter, by: Value | undefined): Seq {
+function sorted(named: Nameds, self: Value, by: Value | undefined): Value {
   if (by !== undefined && typeof by !== "function")
     throwError("X::AdHoc", "sort takes a Callable to sort by");
+  const source = iterate(self);
   if (source.lazy) throwLazy(".sort");
-  return new Seq(new ItemsIter(sortElements(collect(source), by, truthy(options(named).$k ?? false))));
+  if (truthy(options(named).$k ?? false)) return seqOf(sortElements(collect(source), by, true));
+  return reordering(self, source, (elements) => sortElements(elements, by, false));
+}
+
+function sortable(args: Item[]): Value {
+  return args.length === 1 && holdsElements(args[0]) ? args[0] : list(args);
 }
 
 /** @method Any.sort */
-export function sort(this: Nameds, self: Value, by?: Value): Seq {
-  return sorted(this, iterate(self), by ?? options(this).$by);
+export function sort(this: Nameds, self: Value, by?: Value): Value {
+  return sorted(this, self, by ?? options(this).$by);
 }
 
 /** @sub sort @raw */
-export function sortSub(this: Nameds, ...args: Item[]): Seq {
+export function sortSub(this: Nameds, ...args: Item[]): Value {
   if (args.length === 0) throwError("X::AdHoc", "Must specify something to sort");
   const by = val(args[0]);
-  if (typeof by === "function" && args.length > 1) return sorted(this, iterateElements(args.slice(1)), by);
-  return sorted(this, iterateElements(args), options(this).$by);
+  if (typeof by === "function" && args.length > 1) return sorted(this, sortable(args.slice(1)), by);
+  return sorted(this, sortable(args), options(this).$by);
 }

@@ -53,10 +53,10 @@ export function arrayFrom(source: Item): RakuArray {
   return fillArray(new RakuArray(), iterateItem(source));
 }
 
-/** `($a, @b) = source`. Every value is read before any target changes. @helper */
+/** `($a, @b) = source`. Even an item is iterated, and every value is read before any target changes. @helper */
 export function assignList(targets: Item[], source: Item): Value {
   const assignments: (() => void)[] = [];
-  planAssignments(targets, iterateItem(source), assignments);
+  planAssignments(targets, iterateItem(val(source)), assignments);
   for (const assign of assignments) assign();
   return new RakuList(targets);
 }

@@ -238,7 +238,7 @@ function* atIndices(source: Iter, indices: Iter): Generator<Item> {
   }
 }
 
-/** @method Seq.slice */
-export function slice(self: Seq, ...indices: Value[]): Seq {
+/** @method Any.slice */
+export function slice(self: Value, ...indices: Value[]): Seq {
   return seqOver(atIndices(iterate(self), flatten(indices)));
 }

@@ -137,5 +137,7 @@ export function hyperUnary(operation: Code, target: Value, nodal: boolean): Valu
 
 /** Whether a hyper call by this name, or of this routine, stays at the top level. @helper */
 export function isNodal(method: Value): boolean {
-  return NODAL.has(typeof method === "function" ? (method.info?.name ?? "") : str(method));
+  if (typeof method !== "function") return NODAL.has(str(method));
+  const { name = "", kind } = method.info ?? {};
+  return kind === "Method" ? NODAL.has(name) : /^(elems|end|keys|values|kv|pairs)$/.test(name);
 }

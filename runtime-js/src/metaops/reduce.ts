@@ -2,7 +2,7 @@ import { loopControl } from "../control/loop-control.ts";
 import { throwError } from "../errors/throw.ts";
 import { iterateElements } from "../lists/elements.ts";
 import { throwLazy } from "../lists/errors.ts";
-import { collect, iterate, list, pullSome, SlippingIter } from "../lists/iterate.ts";
+import { collect, iterate, iterateArguments, list, pullSome, SlippingIter } from "../lists/iterate.ts";
 import { truthy } from "../protocols/coerce.ts";
 import { applyCode, arityOf, countOf, pass } from "../values/code.ts";
 import { Nil } from "../values/core-types.ts";
@@ -125,7 +125,9 @@ function produceOver(op: Code, associativity: string, source: Iter): Seq {
 
 /** `[op] args` and `[\op] args` @helper */
 export function reduceWith(op: Code, associativity: string, triangular: boolean, args: Item[]): Item {
-  return (triangular ? produceOver : reduceOver)(op, associativity, iterateElements(args));
+  // `[+]` is `sum`, which also adds up the elements of a Blob.
+  const source = op.info?.name === "infix:<+>" ? iterateElements(args) : iterateArguments(args);
+  return (triangular ? produceOver : reduceOver)(op, associativity, source);
 }
 
 function reducer(op: Value): [Code, string] {
@@ -141,7 +143,7 @@ export function reduce(self: Value, op: Value): Item {
 
 /** @sub reduce @raw */
 export function reduceSub(op: Item, ...args: Item[]): Item {
-  return reduceOver(...reducer(val(op)), iterateElements(args));
+  return reduceOver(...reducer(val(op)), iterateArguments(args));
 }
 
 /** @method Any.produce */
@@ -151,7 +153,7 @@ export function produce(self: Value, op: Value): Value {
 
 /** @sub produce @raw */
 export function produceSub(op: Item, ...args: Item[]): Seq {
-  return produceOver(...reducer(val(op)), iterateElements(args));
+  return produceOver(...reducer(val(op)), iterateArguments(args));
 }
 
 /** How an operator that is used as a value associates. */

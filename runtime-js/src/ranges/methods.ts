@@ -69,11 +69,6 @@ export function rangeNumeric(self: Range): Value {
   return isUnordered ? new Num(NaN) : compare(self.min, self.max) > 0 ? 0 : new Num(Infinity);
 }
 
-/** @method Range.Bool */
-export function rangeBool(self: Range): boolean {
-  return self.at(0) !== undefined;
-}
-
 /** The first and the last element, when the elements are integers and there is a last. */
 export function integerBounds(self: Range): [bigint, bigint] | undefined {
   const { min, max } = self;

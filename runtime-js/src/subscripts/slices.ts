@@ -147,7 +147,7 @@ export function store(
   const keys = sliceKeys(access, target, resolved);
   if (keys === undefined)
     return asOne(visitOne(access, usable(val(resolved)), (key) => put(key, keep(source))));
-  const values = iterateItem(source);
+  const values = iterateItem(val(source));
   const planned: [Value, Item][] = [];
   const plan = (key: Value) => planned.push([key, keep(values.pull() ?? Nil)]) - 1;
   const shape = visitSlice(access, target, keys, plan);

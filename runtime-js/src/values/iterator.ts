@@ -88,7 +88,7 @@ export class StepIter extends Iter {
 
 /** Iterates over a JS array that has no holes. */
 export class ItemsIter extends Iter {
-  readonly items: readonly Item[];
+  items: readonly Item[];
   index = 0;
 
   constructor(items: readonly Item[]) {

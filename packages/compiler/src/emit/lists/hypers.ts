@@ -9,6 +9,7 @@ import { emit } from "../expression.ts";
 import type { Mode } from "../frames.ts";
 import { emitLambda, emitWhateverArgument } from "../routines/closures.ts";
 import { findTrait } from "../variables/declarations.ts";
+import { findBinding } from "../variables/implicit.ts";
 
 export function emitOperand(cx: Context, node: Raku.Operand, mode: Mode): js.Expression {
   return emitWhateverArgument(cx, node, mode);
@@ -47,10 +48,11 @@ function withSharedParts(
 }
 
 /** For a call of the program's own sub, whether that `is nodal`. */
-function declaredNodality(operation: Raku.HyperPostfix["operation"]): boolean | undefined {
+function declaredNodality(cx: Context, operation: Raku.HyperPostfix["operation"]): boolean | undefined {
   const callee =
     operation.kind === "MethodCall" && operation.method.by === "code" ? operation.method.code : undefined;
-  const declaration = callee?.kind === "Variable" ? callee.binding?.declaration : undefined;
+  const declaration =
+    callee?.kind === "Variable" ? (callee.binding ?? findBinding(cx, callee.name))?.declaration : undefined;
   return declaration?.kind === "RoutineDeclaration"
     ? findTrait(declaration, "nodal") !== undefined
     : undefined;
@@ -77,7 +79,7 @@ export function emitHyperPostfix(cx: Context, node: Raku.HyperPostfix): js.Expre
   const shared = new SharedParts(cx);
   const operation = withSharedParts(node.operation, shared);
   const visit = emitLambda(cx, operands.slice(0, 1), "Block", () => emit(cx, operation, "item"));
-  const nodal = declaredNodality(node.operation);
+  const nodal = declaredNodality(cx, node.operation);
   const apply = (list: js.Expression) =>
     cx.call("hyperUnary", visit, list, nodal === undefined ? emitNodality(cx, operation) : js.literal(nodal));
   if (shared.names.length === 0) return apply(target);
