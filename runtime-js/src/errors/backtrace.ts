@@ -1,6 +1,8 @@
 import { iterate } from "../lists/iterate.ts";
+import { truthy } from "../protocols/coerce.ts";
 import { toIndex } from "../protocols/numeric.ts";
 import { findSymbol, GLOBAL, splitName } from "../units/stash.ts";
+import { options } from "../values/capture.ts";
 import { code } from "../values/code.ts";
 import { coreClass } from "../values/core-class.ts";
 import { Nil } from "../values/core-types.ts";
@@ -100,6 +102,11 @@ export const BacktraceType: Type = /* @__PURE__ */ coreClass("Backtrace", Backtr
     concise: ({ frames }) => frames.filter(isRoutineFrame).map(frameText).join(""),
     gist: ({ frames }) => `Backtrace(${frames.length} frame${frames.length === 1 ? "" : "s"})`,
     "is-runtime": () => true,
+    "next-interesting-index"({ frames }, after: Value = 0) {
+      const onlyNamed = truthy(options(this).$named ?? false);
+      const index = frames.findIndex((frame, at) => at > toIndex(after) && (!onlyNamed || frame.name !== ""));
+      return index < 0 ? Nil : index;
+    },
   },
 });
 

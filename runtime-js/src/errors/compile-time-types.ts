@@ -91,6 +91,7 @@ Syntax::Extension::Null|Syntax
 Syntax::Extension::SpecialForm|Syntax|category opname hint
 Syntax::Extension::TooComplex|Syntax|name
 Syntax::InfixInTermPosition|Syntax|infix
+Syntax::InvocantMarker|Syntax
 Syntax::KeywordAsFunction|Syntax|word needparens
 Syntax::Malformed|Syntax|what
 Syntax::Malformed::Elsif|Syntax|what
@@ -113,6 +114,7 @@ Syntax::Pod::DeclaratorTrailing|Syntax
 Syntax::Regex::Adverb|Syntax|adverb construct
 Syntax::Regex::Alias::LongName|Syntax
 Syntax::Regex::MalformedRange|Syntax
+Syntax::Regex::MalformedSeparator|Syntax
 Syntax::Regex::NonQuantifiable|Syntax
 Syntax::Regex::NullRegex|Syntax
 Syntax::Regex::QuantifierValue|Syntax|inf non-numeric non-numeric-range empty-range

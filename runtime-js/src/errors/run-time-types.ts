@@ -1,15 +1,5 @@
 /** The exception types that do not do X::Comp, in the format that catalogue.ts describes. */
 export const RUN_TIME_TYPES = `
-CX::Done|Control||<done control exception>
-CX::Emit|Control||<emit control exception>
-CX::Last|Control||<last control exception>
-CX::Next|Control||<next control exception>
-CX::Proceed|Control||<proceed control exception>
-CX::Redo|Control||<redo control exception>
-CX::Return|Control||<return control exception>
-CX::Succeed|Control||<succeed control exception>
-CX::Take|Control||<take control exception>
-CX::Warn|Control|message|{message}
 AdHoc||payload|{payload}
 Adverb||what source @unexpected @nogo|Unexpected adverb '{unexpected}' and unsupported combination of adverbs\r('{nogo}') passed to {what} on '{source}'.
 ArrayShapeMismatch||action target-shape source-shape|Cannot assign an array of shape {source-shape} to an array of shape {target-shape}
@@ -25,6 +15,16 @@ Bind::ZenSlice|Bind::Slice
 Buf::AsStr||object method
 Buf::Pack||directive|Unrecognized directive '{directive}'
 Buf::Pack::NonASCII||char|non-ASCII character '{char}' while processing an 'A' template in pack
+CX::Done|Control||<done control exception>
+CX::Emit|Control||<emit control exception>
+CX::Last|Control||<last control exception>
+CX::Next|Control||<next control exception>
+CX::Proceed|Control||<proceed control exception>
+CX::Redo|Control||<redo control exception>
+CX::Return|Control||<return control exception>
+CX::Succeed|Control||<succeed control exception>
+CX::Take|Control||<take control exception>
+CX::Warn|Control|message|{message}
 Caller::NotDynamic||symbol|Cannot access '{symbol}' through CALLER, because it is not declared as dynamic
 Cannot::Capture||what
 Cannot::Empty||action what|Cannot {action} from an empty {what}
@@ -125,6 +125,7 @@ NYI::BigInt||op big side|Big integer {big} not yet supported on {side}hand side 
 NoCoreRevision||lang-rev|No CORE for language version 6.{lang-rev}
 NoDispatcher||redispatcher|{redispatcher} is not in the dynamic scope of a dispatcher
 NoSuchSymbol||symbol|No such symbol '{symbol}'
+NoZeroArgMeaning||name|No zero-argument meaning for: {name}
 role Nominalizable||nominalizable
 Nominalizable::NoKind|Nominalizable||Perl6::Metamodel::ClassHOW does not declare 'nominalizable_kind' method
 Nominalizable::NoWrappee|Nominalizable|%kinds
@@ -169,6 +170,7 @@ Promise::Resolved||promise
 Promise::Vowed||promise|Access denied to keep/break this Promise; already vowed
 Range::Incomparable||topic endpoint what-endpoint
 Range::InvalidArg||got
+Range::Rand::InvalidEndpoints||min max|Impossible to generate random numbers for a range from {min} to {max}
 role React::Died||react-backtrace
 role Role::Attribute|RoleApplier|attribute
 Role::Attribute::Conflicts|Role::Attribute|from1 from2

@@ -1,0 +1,69 @@
+// `is DEPRECATED`: each use is noted, and reported when the program ends.
+import { callsame } from "../dispatch/redispatch.ts";
+import { wrap } from "../dispatch/wrap.ts";
+import { writeError } from "../host/output.ts";
+import { type Attribute, makeAccessor } from "../objects/attribute.ts";
+import { afterEndPhasers } from "../process/program.ts";
+import { str } from "../protocols/coerce.ts";
+import { code } from "../values/code.ts";
+import { coreClass } from "../values/core-class.ts";
+import { Nil } from "../values/core-types.ts";
+import type { Type } from "../values/object.ts";
+import type { Code, Item, Nameds, Value } from "../values/value.ts";
+import { sourceFrames } from "./frames.ts";
+
+interface Uses {
+  alternative: string;
+  linesByFile: Map<string, Set<number>>;
+}
+
+/** By the description of what is deprecated. */
+const seen = /* @__PURE__ */ new Map<string, Uses>();
+
+function noteUse(kind: string, name: string, owner: Type | undefined, alternative: Value): void {
+  if (seen.size === 0) afterEndPhasers(() => seen.size > 0 && writeError(`${report()}\n`));
+  const description = `${kind} ${name} (from ${owner?.name ?? "GLOBAL"})`;
+  const uses = seen.get(description) ?? { alternative: str(alternative), linesByFile: new Map() };
+  seen.set(description, uses);
+  const [caller] = sourceFrames(new Error());
+  if (caller)
+    uses.linesByFile.set(caller.file, (uses.linesByFile.get(caller.file) ?? new Set()).add(caller.line));
+}
+
+/** Describes the uses since the last report. */
+function report(): string {
+  const sections = [...seen].map(([description, { alternative, linesByFile }]) => {
+    const places = [...linesByFile].map(
+      ([file, lines]) =>
+        `  ${file}, line${lines.size > 1 ? "s" : ""} ${[...lines].sort((a, b) => a - b).join(",")}\n`,
+    );
+    return `${description} seen at:\n${places.join("")}Please use ${alternative} instead.\n${"-".repeat(80)}`;
+  });
+  const heading = `Saw ${seen.size} occurrence${seen.size === 1 ? "" : "s"} of deprecated code.`;
+  seen.clear();
+  return [heading, "=".repeat(80), ...sections].join("\n");
+}
+
+/** The routine must be one that can be wrapped. @helper */
+export function deprecateRoutine(routine: Code, alternative: Value = "something else"): void {
+  const noting = (): Item => {
+    noteUse(routine.info?.kind ?? "Sub", routine.info?.name ?? "", routine.info?.package, alternative);
+    return callsame();
+  };
+  wrap(routine, code(noting, { kind: "Block", arity: 0, count: Infinity }));
+}
+
+/** @helper */
+export function deprecateAttribute(attribute: Attribute, alternative: Value = "something else"): void {
+  const accessor = makeAccessor(attribute);
+  function noting(this: Nameds, ...args: Item[]): Item {
+    noteUse("Method", attribute.shortName, attribute.package, alternative);
+    return accessor.apply(this, args);
+  }
+  attribute.accessor = Object.assign(noting, accessor);
+}
+
+/** @type Deprecation */
+export const DeprecationType: Type = /* @__PURE__ */ coreClass("Deprecation", undefined, {
+  typeMethods: { report: () => (seen.size === 0 ? Nil : report()) },
+});
