@@ -1,7 +1,8 @@
 import { str } from "../protocols/coerce.ts";
 import { toIndex } from "../protocols/numeric.ts";
+import { options } from "../values/capture.ts";
 import { Type } from "../values/object.ts";
-import type { Value } from "../values/value.ts";
+import type { Nameds, Value } from "../values/value.ts";
 import { noCandidate } from "./arguments.ts";
 import { charCount, graphemeEnd, isBoundary, sliceChars } from "./graphemes.ts";
 
@@ -63,4 +64,20 @@ export function samespace(self: Value, pattern: Value): string {
   const runs = str(pattern).match(/\p{space}+/gu) ?? [];
   let index = 0;
   return str(self).replace(/\p{space}+/gu, (run) => runs[index++] ?? run);
+}
+
+/** Fills lines of up to `:max` characters, with two spaces after a sentence. @method Str.naive-word-wrapper */
+export function wrapWords(this: Nameds, self: Value): string {
+  const { $max: max = 72, $indent: indent = "" } = options(this);
+  const margin = str(indent);
+  const lines: string[][] = [[]];
+  let width = charCount(margin);
+  for (const written of str(self).match(/\P{space}+/gu) ?? []) {
+    const word = /[.?]$/.test(written) ? written + " " : written;
+    const breaks = width + charCount(word) >= toIndex(max) && lines[0].length > 0;
+    if (breaks) lines.push([]);
+    width = (breaks ? charCount(margin) : width + 1) + charCount(word);
+    lines[lines.length - 1].push(word);
+  }
+  return lines.map((words) => margin + words.join(" ")).join("\n");
 }
