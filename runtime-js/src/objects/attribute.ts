@@ -3,7 +3,7 @@ import { throwError } from "../errors/throw.ts";
 import { code } from "../values/code.ts";
 import { Any, AttributeType, Mu } from "../values/core-types.ts";
 import { Obj, type Type } from "../values/object.ts";
-import { ContainerSpec, detach, item, Scalar, val } from "../values/scalar.ts";
+import { ContainerSpec, detach, item, Scalar, setItem, val, Variable } from "../values/scalar.ts";
 import { typeOf } from "../values/type-of.ts";
 import type { Code, Item, Nameds, Value } from "../values/value.ts";
 
@@ -65,9 +65,15 @@ export class Attribute extends Obj {
     return this.name.slice(2);
   }
 
+  /** Otherwise its field holds a Variable, until something else is bound to it. */
+  get holdsValue(): boolean {
+    return this.bare === true || this.spec.of.kind === "native";
+  }
+
   /** What its field holds before anything is stored. */
-  empty(): Value {
-    return this.fresh ? this.fresh() : this.spec.default;
+  empty(): Item {
+    if (this.fresh) return this.fresh();
+    return this.holdsValue ? this.spec.default : new Variable(this.spec.default, this.spec);
   }
 
   field(self: Value): Item {
@@ -77,25 +83,25 @@ export class Attribute extends Obj {
   /** Its value, as an item if it has the `$` sigil. */
   get(self: Value): Item {
     const held = this.field(self);
-    return this.fresh ? val(held) : held instanceof Scalar ? detach(held) : item(held);
+    return this.fresh ? val(held) : this.holdsValue ? item(val(held)) : detach(held);
   }
 
   assign(self: Value, source: Item): Value {
     const held = this.field(self);
     if (this.fill) return this.fill(val(held), source);
-    if (held instanceof Scalar) return held.set(val(source));
+    if (!this.holdsValue) return setItem(held, val(source));
     return (fieldsOf(self)[this.key] = this.spec.admit(val(source)));
   }
 
   bind(self: Value, target: Item): Item {
     this.field(self);
-    return (fieldsOf(self)[this.key] = this.bare ? val(target) : target);
+    return (fieldsOf(self)[this.key] = this.holdsValue || this.fresh ? val(target) : target);
   }
 
   /** Its container. */
   ref(self: Value): Item {
     const held = this.field(self);
-    return this.fresh || held instanceof Scalar ? held : new AttributeScalar(self, this);
+    return this.fresh || !this.holdsValue ? held : new AttributeScalar(self, this);
   }
 }
 

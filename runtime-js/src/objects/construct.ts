@@ -2,10 +2,10 @@ import { throwError } from "../errors/throw.ts";
 import * as dot from "../generated/dot.ts";
 import { str, truthy } from "../protocols/coerce.ts";
 import { options } from "../values/capture.ts";
-import { CodeType, Nil } from "../values/core-types.ts";
+import { CodeType, HyperWhateverType, Nil, WhateverType } from "../values/core-types.ts";
 import type { RakuMap } from "../values/hash.ts";
 import { Obj, Type } from "../values/object.ts";
-import { val } from "../values/scalar.ts";
+import { val, Variable } from "../values/scalar.ts";
 import { typeOf } from "../values/type-of.ts";
 import type { Code, Named, Nameds, Value } from "../values/value.ts";
 import { type Attribute, fieldsOf } from "./attribute.ts";
@@ -43,7 +43,7 @@ export function create(self: Value): Obj {
   if (type.kind !== "class" && type.kind !== "role") {
     throwError("X::AdHoc", `You cannot create an instance of this type (${type.name})`);
   }
-  if (type.ancestors.has(CodeType)) {
+  if (type.ancestors.has(CodeType) || type === WhateverType || type === HyperWhateverType) {
     throwError("X::Cannot::New", `Cannot make a ${type.name} object using .new`, { class: type });
   }
   return allocate(type);
@@ -75,7 +75,7 @@ function initialize(object: Obj, plan: BuildStep[], named: Named): Value {
 /** One class's share of initialising an instance. */
 export function buildSteps(owner: Type): BuildStep[] {
   if (!owner.members) return [];
-  const { attributes, assign, concretizations, rolesKeepSubmethods } = owner.members;
+  const { attributes, assign, assignCore, concretizations, rolesKeepSubmethods } = owner.members;
   const roles = rolesKeepSubmethods ? [...concretizations.values()] : [];
   const submethods = (name: string) =>
     [
@@ -88,6 +88,7 @@ export function buildSteps(owner: Type): BuildStep[] {
   const byName = remaining.filter(({ built, isPublic }) => built ?? (isPublic && !hasBuild));
   const unset = remaining.filter((attribute) => !(hasBuild && attribute.setByBuild));
   return [
+    ...(assignCore && !owner.members.isMixin ? [assignCore] : []),
     ...(compiled ? [compiled] : []),
     ...byName.map(assignStep),
     ...submethods("BUILD"),
@@ -121,7 +122,8 @@ function defaultStep(attribute: Attribute, takesNamed: boolean): BuildStep | und
   return (self, named) => {
     if (takesNamed && named[name] !== undefined) return;
     const held = fieldsOf(self)[key]!;
-    if (fresh ? truthy(val(held)) : held !== attribute.spec.default) return;
+    if (fresh ? truthy(val(held)) : (held instanceof Variable ? held.value : held) !== attribute.spec.default)
+      return;
     if (required) missingAttribute(attribute.name, required);
     const value = build ? build(self) : initial!;
     if (attribute.bindsOnBuild) attribute.bind(self, value);

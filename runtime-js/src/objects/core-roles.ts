@@ -1,5 +1,6 @@
 // What the core roles give a class that does them. Core types have these methods as separate exports instead.
 import * as dot from "../generated/dot.ts";
+import { iterate } from "../lists/iterate.ts";
 import { gist, str } from "../protocols/coerce.ts";
 import { code } from "../values/code.ts";
 import {
@@ -9,6 +10,8 @@ import {
   IteratorType,
   Mu,
   Positional,
+  PositionalBindFailover,
+  Sequence,
   StrType,
 } from "../values/core-types.ts";
 import { Pair } from "../values/hash.ts";
@@ -21,6 +24,7 @@ import { Attribute } from "./attribute.ts";
 import { addAccessors, addAttribute } from "./declare.ts";
 import { membersOf } from "./members.ts";
 import { coercionType } from "./type-forms.ts";
+import { typeGist, typeStr } from "./type-objects.ts";
 
 function provide(role: Type, methods: Record<string, (self: Value) => Item>): void {
   for (const name in methods) {
@@ -71,4 +75,31 @@ export function equipEnumeration(): void {
     });
     return role;
   };
+}
+
+const caches = /* @__PURE__ */ new WeakMap<object, RakuList>();
+
+function cacheOf(self: Value): RakuList {
+  if (!caches.has(self as object)) caches.set(self as object, new RakuList([], iterate(self)));
+  return caches.get(self as object)!;
+}
+
+const SEQUENCE_METHODS = {
+  cache: cacheOf,
+  list: (self: Value) => caches.get(self as object) ?? new RakuList([], iterate(self)),
+};
+
+/** @helper */
+export function equipPositionalBindFailover(): void {
+  provide(PositionalBindFailover, SEQUENCE_METHODS);
+}
+
+/** @helper */
+export function equipSequence(): void {
+  provide(Sequence, {
+    ...SEQUENCE_METHODS,
+    Str: (self) => (self instanceof Type ? typeStr(self) : str(cacheOf(self))),
+    gist: (self) => (self instanceof Type ? typeGist(self) : gist(cacheOf(self))),
+    Numeric: (self) => dot.elems(cacheOf(self)),
+  });
 }

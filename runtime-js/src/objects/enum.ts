@@ -22,6 +22,11 @@ export class EnumValue extends Boxed {
   get type(): Type {
     return this.enumeration;
   }
+
+  /** Members that have the same value are still different members. */
+  identity(): string {
+    return String(this.index);
+  }
 }
 
 /** @helper */

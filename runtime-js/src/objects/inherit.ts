@@ -5,9 +5,9 @@ import * as types from "../values/core-types.ts";
 import { Pair, RakuHash, RakuMap } from "../values/hash.ts";
 import { RakuArray, RakuList, Slip } from "../values/list.ts";
 import { Num, Rat } from "../values/number.ts";
-import { Boxed, Obj, type Representation, Type } from "../values/object.ts";
+import { Boxed, Obj, type Representation, Type, unbox } from "../values/object.ts";
 import { typeOf } from "../values/type-of.ts";
-import type { Code, Item, Nameds, Value } from "../values/value.ts";
+import type { Code, Item, Named, Nameds, Value } from "../values/value.ts";
 import { buildAll } from "./construct.ts";
 import { membersOf } from "./members.ts";
 import { adopt } from "./representation.ts";
@@ -70,11 +70,18 @@ function inheritCore(type: Type): Representation | undefined {
   const members = membersOf(type);
   const construct = tableNew ?? members.coreNew;
   if (construct && type.parents.includes(nearest)) members.adoptingNew = adoptingNew(nearest, construct);
+  if ([types.IntType, types.StrType, types.NumType].includes(nearest)) members.assignCore = assignValue;
   for (const owner of core) {
     const representation = owner.representation ?? emptyValues().get(owner);
     if (representation) return representation;
   }
   return undefined;
+}
+
+/** `bless` takes a string's or a number's own value by name. */
+function assignValue(self: Value, { $value }: Named): void {
+  if (self instanceof Boxed && $value !== undefined && typeOf(self.value).accepts($value))
+    self.value = unbox($value);
 }
 
 let representations: Map<Type, Representation> | undefined;

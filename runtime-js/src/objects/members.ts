@@ -58,6 +58,7 @@ export class Members {
   /** For a child of a core type: that type's `new`, giving an instance of the invocant's type. */
   declare adoptingNew?: Code;
   declare coreNew?: Code;
+  declare assignCore?: BuildStep;
   /** Its parents that redispatch skips. */
   declare hides?: Type[];
   declare hidden?: boolean;

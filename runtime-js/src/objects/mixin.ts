@@ -52,7 +52,7 @@ let valueRoles = 0;
 
 /** What `but 42` mixes in: a method that is named after the value's type and gives the value. */
 class ValueRole extends Type {
-  constructor(value: Value) {
+  constructor(value: Value, target: Value) {
     const isEnum = value instanceof EnumValue;
     super(isEnum ? value.type.name : typeof value === "boolean" ? "Bool" : `<anon|${++valueRoles}>`, "role");
     const define = (name: string, result: Value) =>
@@ -61,6 +61,10 @@ class ValueRole extends Type {
         code(() => result, { kind: "Method", name, arity: 1, count: 1 }),
       );
     define(typeOf(value).name.replace(/.*::/, ""), value);
+    // A Bool shows its truth, which this role decides.
+    if (typeof value === "boolean" && typeof target === "boolean") {
+      for (const name of ["Str", "gist"]) define(name, value ? "True" : "False");
+    }
     if (isEnum) {
       for (const member of value.enumeration.values) define(member.key, member === value);
       this.ancestors.add(value.enumeration);
@@ -74,7 +78,7 @@ function rolesIn(operand: Value, target: Value): Type[] {
   const areRoles = elements.length > 0 && elements.every((each) => each instanceof Type);
   const operands = areRoles || operand instanceof Slip ? elements : [operand];
   return operands.map((each) => {
-    if (!(each instanceof Type)) return new ValueRole(each);
+    if (!(each instanceof Type)) return new ValueRole(each, target);
     if (each.kind === "role" || each.specialize) return each;
     const message = `Cannot mix in non-composable type ${each.name} into object of type ${typeOf(target).name}`;
     return throwError("X::Mixin::NotComposable", message, { target, rolish: each });

@@ -1,6 +1,7 @@
 // The JS classes and prototypes behind Raku classes.
 import { installMethods } from "../values/core-class.ts";
 import { Obj, type Representation, type Type } from "../values/object.ts";
+import { Variable } from "../values/scalar.ts";
 import type { Value } from "../values/value.ts";
 import { type Attribute, fieldsOf } from "./attribute.ts";
 import { attributesOf, membersOf } from "./members.ts";
@@ -84,5 +85,12 @@ export function copyOf<Instance extends Obj>(object: Instance): Instance {
   const prototype = Object.getPrototypeOf(object) as object;
   // A copy from the constructor has the same hidden class as the original.
   const isPlain = type.members?.declared && prototype === type.representation?.prototype;
-  return Object.assign(isPlain ? allocate(type) : (Object.create(prototype) as object), object);
+  const copy = Object.assign(isPlain ? allocate(type) : (Object.create(prototype) as object), object);
+  for (const owner of type.mro) {
+    for (const { key, bare } of owner.members?.attributes ?? []) {
+      const held = bare ? undefined : fieldsOf(copy)[key];
+      if (held instanceof Variable) fieldsOf(copy)[key] = new Variable(held.value, held.spec);
+    }
+  }
+  return copy;
 }

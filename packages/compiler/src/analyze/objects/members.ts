@@ -148,3 +148,23 @@ export function isCoercive(type: Raku.Expression | undefined): boolean {
   if (declaration?.kind === "ConstantDeclaration") return isCoercive(declaration.value);
   return declaration?.kind === "SubsetDeclaration" && isCoercive(declaration.type);
 }
+
+const declarations = new WeakMap<Raku.Unit, Map<Binding | undefined, Raku.PackageDeclaration[]>>();
+
+/** The other declarations in a unit of the same package: stubs, augmentations and a role's variants. */
+export function otherDeclarations(unit: Raku.Unit, node: Raku.PackageDeclaration): Raku.PackageDeclaration[] {
+  if (!declarations.has(unit)) {
+    const byBinding = new Map<Binding | undefined, Raku.PackageDeclaration[]>();
+    walk(unit.body, (each) => {
+      if (each.kind === "PackageDeclaration" && each.binding)
+        byBinding.set(each.binding, [...(byBinding.get(each.binding) ?? []), each]);
+    });
+    declarations.set(unit, byBinding);
+  }
+  return (
+    declarations
+      .get(unit)
+      ?.get(node.binding)
+      ?.filter((each) => each !== node) ?? []
+  );
+}

@@ -8,6 +8,7 @@ import * as js from "../estree.ts";
 import { emit } from "../expression.ts";
 import type { JumpFrame, Mode } from "../frames.ts";
 import { fromItem } from "../modes.ts";
+import { findBinding } from "../variables/implicit.ts";
 import type { Place } from "../variables/places.ts";
 import { admitted } from "./attributes.ts";
 import { type ClassFrame, classFrame } from "./state.ts";
@@ -41,7 +42,10 @@ function likelyAccessor(
   const mayRepeat = cx.fn !== cx.top.fn || isInLoop(cx.jumps);
   if (!cx.optimize || !mayRepeat || method.by !== "name" || method.qualifier || modifier || args.length > 0)
     return undefined;
-  const found = units.get(cx)?.get(method.name) ?? [];
+  // In a module, a class may keep its Attribute objects to itself, where only its own methods can name them.
+  const isVisible = ({ frame }: Accessor): boolean =>
+    cx.unit.role !== "module" || (frame === classFrame(cx) && findBinding(cx, "self") !== undefined);
+  const found = units.get(cx)?.get(method.name)?.filter(isVisible) ?? [];
   const own = invocant.kind === "Self" ? found.find(({ frame }) => frame === classFrame(cx)) : undefined;
 
   return own ?? (found.length === 1 && !cx.facts.methods.has(method.name) ? found[0] : undefined);

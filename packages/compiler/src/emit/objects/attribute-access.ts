@@ -88,6 +88,7 @@ export function emitAttribute(cx: Context, node: Raku.Attribute, mode: Mode): js
   const access = resolve(cx, node);
   if (isAggregate(node.sigil)) return read(cx, access);
   if (mode === "container") return js.method(access.attribute, "ref", access.self);
+  if (mode === "item" && !access.direct) return js.method(access.attribute, "get", access.self);
   return asItem(cx, read(cx, access), mode);
 }
 

@@ -36,7 +36,13 @@ export function isBare(
 }
 
 function isUntyped(node: Raku.AttributeDeclaration): boolean {
-  return !node.type && !node.where && node.sigil !== "&" && !findTrait(node, "default");
+  return (
+    !node.type &&
+    !node.where &&
+    !node.traits.some(({ verb }) => verb === "does") &&
+    node.sigil !== "&" &&
+    !findTrait(node, "default")
+  );
 }
 
 /** What the attribute stores when it is assigned `value`. */
@@ -201,7 +207,7 @@ function declareAttribute(cx: Context, frame: ClassFrame, node: Raku.AttributeDe
 
 export function emitAttributeDeclaration(cx: Context, node: Raku.AttributeDeclaration): js.Expression {
   const frame = classFrame(cx) as ClassFrame;
-  cx.hoist(frame.home, node, () => declareAttribute(cx, frame, node));
+  frame.hoist(cx, node, () => declareAttribute(cx, frame, node));
   return coreTerm(cx, "Nil");
 }
 
@@ -258,7 +264,7 @@ export function emitFields(cx: Context, frame: ClassFrame): js.Statement[] {
   const { names } = cx.newFunction();
   const [base, self, named] = ["Base", "self", "named"].map((hint) => js.id(names.fresh(hint)));
   const fields = attributes.map((node) => {
-    const isPlain = isUntyped(node) && !isAggregate(node.sigil);
+    const isPlain = isUntyped(node) && !isAggregate(node.sigil) && isBare(cx, owner, node);
     const empty = isPlain ? coreTerm(cx, "Any") : js.method(frame.nameOf(node), "empty");
     return js.statement(js.assign(js.member(js.thisValue(), fieldKey(owner, node.name)), empty));
   });

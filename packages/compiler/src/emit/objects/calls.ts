@@ -49,6 +49,7 @@ function emitNew(cx: Context, node: Raku.MethodCall, mode: Mode): js.Expression 
   const isOwnClass =
     owner.kind === "Self" ||
     ((owner.kind === "TypeName" || owner.kind === "Variable") && owner.name.endsWith("?CLASS"));
+  if (cx.facts.mentions.has("Rational")) return undefined;
   const inClass = classFrame(cx)?.declaration;
   if (
     isOwnClass

@@ -82,7 +82,7 @@ export function emitMethodDeclaration(
       js.constVariable(frame.nameOf(node), install(cx, frame, node, emitRoutineCode(cx, node))),
       helperStatement(cx, "refresh", frame.receiver),
     ]);
-  } else cx.hoist(home, node, () => declareMethod(cx, frame, node, wanted));
+  } else frame.hoist(cx, node, () => declareMethod(cx, frame, node, wanted));
   return wanted ? frame.nameOf(node) : js.literal(true);
 }
 

@@ -1,10 +1,17 @@
 // A package's declaration becomes calls of the metamodel in a prologue. Its other statements stay where they are.
 import { checkPackage } from "../../analyze/objects/checks.ts";
-import { customTraits, declaredMembers, packageOf } from "../../analyze/objects/members.ts";
+import {
+  customTraits,
+  declaredMembers,
+  otherDeclarations,
+  packageOf,
+} from "../../analyze/objects/members.ts";
 import { contains } from "../../analyze/walk.ts";
 import type * as Raku from "../../ast/index.ts";
-import type { Binding } from "../../ast/scope.ts";
+import type { Binding, Scope } from "../../ast/scope.ts";
+import { suggest } from "../../diagnostics/catalogue.ts";
 import { CompileError } from "../../diagnostics/compile-error.ts";
+import { coreTypeNames } from "../../parse/core-names.ts";
 import { isUserSub } from "../calls/sub-call.ts";
 import type { Context } from "../context.ts";
 import { coreTerm } from "../core.ts";
@@ -21,6 +28,7 @@ import { findTrait } from "../variables/declarations.ts";
 import { identifierOf, localOf } from "../variables/locals.ts";
 import { readBinding } from "../variables/references.ts";
 import { emitFields, emitSharedAccessors } from "./attributes.ts";
+import { gatherDeclaration, isSelfContained } from "./shaking.ts";
 import { ClassFrame, helperStatement, mayHaveCoreNew, metaclassOf, withinPackage } from "./state.ts";
 
 interface Declared {
@@ -87,7 +95,12 @@ function frameFor(cx: Context, node: Raku.PackageDeclaration): ClassFrame {
   const home = node.stub || (stubbed && stubbed !== cx.top) ? cx.block.owner : homeFor(cx, node);
   if (!frames.has(home)) frames.set(home, new Map());
   const known = frames.get(home) as Map<object, ClassFrame>;
-  if (!known.has(node)) known.set(node, new ClassFrame(node, declareType(cx, node, home), cx.package, home));
+  if (!known.has(node)) {
+    const before = home.prologue.length;
+    const frame = new ClassFrame(node, declareType(cx, node, home), cx.package, home);
+    frame.statements.push(...home.prologue.slice(before));
+    known.set(node, frame);
+  }
   return known.get(node) as ClassFrame;
 }
 
@@ -111,7 +124,14 @@ function isRevisionE(cx: Context): boolean {
   return cx.unit.ast.body.statements.some((each) => each.kind === "Use" && /^v6\.[e*]/.test(each.name));
 }
 
-const CORE_ROLES_WITH_METHODS = ["Iterator", "Positional", "Associative", "Enumeration"];
+const CORE_ROLES_WITH_METHODS = [
+  "Iterator",
+  "Positional",
+  "Associative",
+  "Enumeration",
+  "PositionalBindFailover",
+  "Sequence",
+];
 
 function emitAddRole(cx: Context, type: js.Expression, role: Raku.TypeName): js.Statement[] {
   if (role.binding?.declaration?.kind === "EnumDeclaration")
@@ -125,8 +145,18 @@ function emitAddRole(cx: Context, type: js.Expression, role: Raku.TypeName): js.
 
 function unknownParent(node: Raku.PackageDeclaration, trait: Raku.Trait): CompileError {
   const parent = trait.name ?? "";
-  const message = `'${node.name}' cannot inherit from '${parent}' because it is unknown.`;
-  return new CompileError(trait, "X::Inheritance::UnknownParent", message, { child: node.name, parent });
+  const known = [...coreTypeNames];
+  for (let scope: Scope | undefined = node.body.scope; scope; scope = scope.parent) {
+    for (const [name, { kind }] of scope.bindings)
+      if (kind === "type" && name !== node.name) known.push(name);
+  }
+  const { suggestions, hint } = suggest(parent, known);
+  const message = `'${node.name}' cannot inherit from '${parent}' because it is unknown.${hint}`;
+  return new CompileError(trait, "X::Inheritance::UnknownParent", message, {
+    child: node.name,
+    parent,
+    suggestions,
+  });
 }
 
 /** What the traits say of a class or a role. They are applied before its members are added. */
@@ -186,17 +216,7 @@ function emitRole(cx: Context, { declaration: node, value: role, parent }: Class
   if (node.binding) variants.set(node.binding, known);
   const index = js.literal(known.indexOf(node));
   const { from, to, body } = node;
-  const hasSiblings =
-    known.length > 1 ||
-    contains(
-      cx.unit.ast.body,
-      (each) =>
-        each.kind === "PackageDeclaration" &&
-        each !== node &&
-        !each.stub &&
-        each.binding !== undefined &&
-        each.binding === node.binding,
-    );
+  const hasSiblings = known.length > 1 || otherDeclarations(cx.unit.ast, node).some(({ stub }) => !stub);
   const routine: Raku.RoutineDeclaration = {
     kind: "RoutineDeclaration",
     keyword: "sub",
@@ -268,20 +288,22 @@ export function emitPackage(cx: Context, node: Raku.PackageDeclaration, target: 
   // A BEGIN block is compiled while the packages around it are still being parsed.
   if (node.stub || !node.body) return result;
   checkPackage(node);
-  if (frame.isRole) {
-    cx.hoist(home, node, () => emitRole(cx, frame));
-    return result;
+  const isPackage = node.keyword === "package" || node.keyword === "module";
+  const body: js.Statement[] = [];
+  if (frame.isRole) frame.hoist(cx, node, () => emitRole(cx, frame));
+  else {
+    frame.hoist(cx, node, () => [
+      ...emitAdverbs(cx, node, value),
+      ...emitDoc(cx, node, () => value),
+      ...emitHeader(cx, frame),
+    ]);
+    cx.within({ package: frame }, () => {
+      const statements = emitBlock(cx, node.body, SINK, { owner: home });
+      if (statements.length > 0) body.push(js.block(statements));
+      if (!isPackage)
+        frame.hoist(cx, node.body, () => [...emitSharedAccessors(cx, frame), ...emitEnd(cx, frame)]);
+    });
   }
-  const isClass = node.keyword === "class" || node.keyword === "grammar";
-  cx.hoist(home, node, () => [
-    ...emitAdverbs(cx, node, value),
-    ...emitDoc(cx, node, () => value),
-    ...emitHeader(cx, frame),
-  ]);
-  return cx.within({ package: frame }, () => {
-    const body = emitBlock(cx, node.body, SINK, { owner: home });
-    cx.hoist(home, node.body.scope, () => emitSharedAccessors(cx, frame));
-    if (isClass) cx.hoist(home, node.body, () => emitEnd(cx, frame));
-    return [...(body.length > 0 ? [js.block(body)] : []), ...result];
-  });
+  if (!isPackage && isSelfContained(cx, frame)) gatherDeclaration(frame);
+  return [...body, ...result];
 }

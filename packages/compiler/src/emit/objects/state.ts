@@ -11,6 +11,8 @@ import type { BlockFrame, PackageFrame } from "../frames.ts";
 export class ClassFrame implements PackageFrame {
   /** The JS variables of its attributes and private methods. */
   readonly #names = new Map<object, string>();
+  /** What it has added to the prologue. */
+  readonly statements: js.Statement[] = [];
 
   constructor(
     readonly declaration: Raku.PackageDeclaration,
@@ -29,6 +31,15 @@ export class ClassFrame implements PackageFrame {
   /** The meta-class that a module has given its declarator. */
   get metaclass(): Binding | undefined {
     return metaclassOf(this.declaration);
+  }
+
+  /** Adds a step of its declaration to the prologue, once for each key. */
+  hoist(cx: Context, key: object | undefined, emit: () => js.Statement[]): void {
+    cx.hoist(this.home, key, () => {
+      const added = emit();
+      this.statements.push(...added);
+      return added;
+    });
   }
 
   nameOf(member: Raku.AttributeDeclaration | Raku.RoutineDeclaration): js.Identifier {
@@ -56,7 +67,11 @@ export function currentClass(cx: Context, wantsRole: boolean): js.Expression {
 export function coreMethodArguments(cx: Context, name: string): js.Expression[] {
   const core = coreMethods.get(name);
   // A class that inherits another core `new` finds it among its own methods.
-  if (name === "new" && classFrame(cx)?.declaration.declarator !== "augment")
+  if (
+    name === "new" &&
+    !cx.facts.mentions.has("Rational") &&
+    classFrame(cx)?.declaration.declarator !== "augment"
+  )
     return [cx.runtime("defaultNew"), cx.runtime("can$new")];
   return core ? [cx.runtime(core.export), cx.runtime(`can${core.export}`)] : [];
 }
