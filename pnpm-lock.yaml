@@ -8,30 +8,15 @@ importers:
 
   .:
     dependencies:
-      '@jridgewell/sourcemap-codec':
-        specifier: ^1.6.0
-        version: 1.6.0
-      acorn:
-        specifier: ^8.19.2
-        version: 8.19.2
-      astring:
-        specifier: ^1.9.0
-        version: 1.9.0
-      character-entities:
-        specifier: ^2.0.2
-        version: 2.0.2
+      '@types/estree':
+        specifier: ^1.0.11
+        version: 1.0.11
       esbuild:
         specifier: ^0.28.2
         version: 0.28.2
       rollup:
         specifier: ^4.71.1
         version: 4.71.1
-      source-map:
-        specifier: ^0.8.0
-        version: 0.8.0
-      unicode-segmenter:
-        specifier: ^0.17.3
-        version: 0.17.3
     devDependencies:
       '@codemirror/language':
         specifier: ^6.13.1
@@ -48,15 +33,24 @@ importers:
       '@eslint/js':
         specifier: ^9.39.5
         version: 9.39.5
+      '@jridgewell/sourcemap-codec':
+        specifier: ^1.6.0
+        version: 1.6.0
       '@lezer/highlight':
         specifier: ^1.2.5
         version: 1.2.5
-      '@types/estree':
-        specifier: ^1.0.11
-        version: 1.0.11
       '@types/node':
         specifier: ^20.19.43
         version: 20.19.43
+      acorn:
+        specifier: ^8.19.2
+        version: 8.19.2
+      astring:
+        specifier: ^1.9.0
+        version: 1.9.0
+      character-entities:
+        specifier: ^2.0.2
+        version: 2.0.2
       codemirror:
         specifier: ^6.0.2
         version: 6.0.2
@@ -72,6 +66,9 @@ importers:
       prettier:
         specifier: ^3.10.3
         version: 3.10.3
+      source-map:
+        specifier: ^0.8.0
+        version: 0.8.0
       typescript:
         specifier: ~6.0.3
         version: 6.0.3
@@ -1058,9 +1055,6 @@ packages:
     resolution: {integrity: sha512-KQ+8ieBK4JxeBec9aFSw3gHk6QygoRcB0fJBwvAu7Y90sM5cOdDUvN4ehwDVxdI3TJkx+bVX9Gsrm0SK4ooI7w==}
     engines: {node: '>=18.20'}
 
-  unicode-segmenter@0.17.3:
-    resolution: {integrity: sha512-hKZwqBjJDmqNrq1+LjDxck1qLzJFcLLJM2Xq92ORRHOuau6GSHeELmn+uyk6zNH1CK9mogrUJGP9WJCJUQXMAw==}
-
   uri-js@4.4.1:
     resolution: {integrity: sha512-7rKUyy33Q1yc98pQ1DAmLtwX109F7TIfWlW1Ydo8Wl1ii1SeHieeh0HHfPeL2fMXK6z0s8ecKs9frCuLJvndBg==}
 
@@ -2044,8 +2038,6 @@ snapshots:
   undici-types@6.21.0: {}
 
   unicode-name@1.2.0: {}
-
-  unicode-segmenter@0.17.3: {}
 
   uri-js@4.4.1:
     dependencies:

@@ -17,8 +17,13 @@ import { generateUnicode } from "./unicode/generate.mjs";
 
 const PLAYGROUND = "packages/playground/src";
 
+/** Node reads ASCII several times faster. esbuild leaves other characters only in comments and in regexes' text. */
+const inAscii = (code) =>
+  code.replace(/[\u0080-\uffff]/g, (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, "0")}`);
+
 /** A command that is running while the build is must never read half a file. */
 function write(name, contents, mode) {
+  if (name.endsWith(".cjs")) contents = inAscii(contents);
   const draft = `dist/${name}.${process.pid}`;
   writeFileSync(draft, contents, { mode });
   renameSync(draft, `dist/${name}`);
@@ -41,10 +46,27 @@ const shipped = {
   },
 };
 
+/** A comment with the licence of each package that went into a bundle. */
+function licencesOf(inputs) {
+  const packages = new Set(inputs.flatMap((path) => /^.*node_modules\/(?:@[^/]+\/)?[^/]+/.exec(path) ?? []));
+  const notices = [...packages].sort().map((folder) => {
+    const file = readdirSync(folder).find((name) => /^licen[cs]e/i.test(name));
+    return `${folder.replace(/.*node_modules\//, "")}\n\n${readFileSync(`${folder}/${file}`, "utf8").trim()}\n`;
+  });
+  return notices.length === 0
+    ? ""
+    : `/*! This file includes:\n\n${notices.join("\n").replaceAll("*/", "* /")}*/\n`;
+}
+
 async function bundle(entry, options) {
   const common = { bundle: true, format: "esm", target: "es2022", write: false, logLevel: "error" };
-  const { outputFiles } = await build({ entryPoints: [entry], ...common, ...options });
-  return outputFiles[0].text;
+  const { outputFiles, metafile } = await build({
+    entryPoints: [entry],
+    metafile: true,
+    ...common,
+    ...options,
+  });
+  return outputFiles[0].text + licencesOf(Object.keys(metafile.inputs));
 }
 
 const NODE = { platform: "node", external: ["rollup", "esbuild"] };

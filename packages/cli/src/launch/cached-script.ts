@@ -35,7 +35,7 @@ export function requireCached<Exports>(name: string): Exports {
   const key = [name, Math.trunc(statSync(filename).mtimeMs), process.version, process.execArgv.length];
   const cachePath = join(folder, "cache", key.join("-"));
   const cache = readCache(cachePath);
-  const source = `(function (module, require, __dirname) {${readFileSync(filename, "utf8")}\n})`;
+  const source = `(function (module, require, __dirname) {${readFileSync(filename, "latin1")}\n})`;
   const script = new Script(source, { filename, cachedData: cache.data });
 
   const generation = script.cachedDataRejected ? 0 : cache.generation;
