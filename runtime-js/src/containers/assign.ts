@@ -27,7 +27,7 @@ export function assignOperator(target: Item, source: Item): Item {
 
 /** The values for `($a, $b) = ...`. @helper */
 export function firstValues(source: Item, count: number): Value[] {
-  const elements = iterateItem(source);
+  const elements = iterateItem(val(source));
   const values: Value[] = [];
   while (values.length < count) values.push(val(elements.pull() ?? Nil));
   return values;

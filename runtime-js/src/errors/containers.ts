@@ -11,6 +11,12 @@ export function expectedButGot(expected: Type, got: Value): string {
   return `expected ${expected.name} but got ${typeOf(got).name} (${abbreviated(got)})`;
 }
 
+/** A Failure that fails a type check says first what it failed with. */
+export function afterFailure(got: Value, message: string): string {
+  if (typeOf(got).name !== "Failure" || got instanceof Type) return message;
+  return `Earlier failure:\n ${str(dot.message(dot.exception(got)))}\n\nFinal error:\n ${message}`;
+}
+
 export function abbreviated(value: Value): string {
   const shown = str(dot.raku(value));
   return shown.length > 23 ? shown.slice(0, 20) + "..." : shown;
@@ -20,7 +26,7 @@ export function assignmentMismatch({ name, of }: ContainerSpec, got: Value): nev
   const target = /^[@%]/.test(name) ? `an element of ${name}` : name;
   return throwError(
     "X::TypeCheck::Assignment",
-    `Type check failed in assignment to ${target}; ${expectedButGot(of, got)}`,
+    afterFailure(got, `Type check failed in assignment to ${target}; ${expectedButGot(of, got)}`),
     { symbol: name, expected: of, got, operation: "assignment" },
   );
 }

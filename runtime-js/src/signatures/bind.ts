@@ -1,4 +1,5 @@
 // What compiled signatures call for their less common steps.
+import { aliasing } from "../control/loops.ts";
 import { sink } from "../control/sink.ts";
 import { valuesOf } from "../lists/elements.ts";
 import type { NativeType } from "../numbers/native.ts";
@@ -94,20 +95,20 @@ export function slurpSingle(args: Item[], isRaw = false): Value {
 }
 
 /** What a value unpacks as. @helper */
-export function captureOf(value: Value): Capture {
+export function captureOf(value: Value, isAliased = false): Capture {
   if (value instanceof Capture) return value;
   // The elements of a list stay its own containers, and usually none is a pair.
   if (value instanceof RakuList && value.pending === undefined && value.type.kind === "class") {
-    const elements = collect(iterate(value));
+    const elements = collect(isAliased ? aliasing(iterate(value)) : iterate(value));
     if (!elements.some((each) => val(each) instanceof Pair)) return new Capture(elements);
   }
   return dot.Capture(value) as Capture;
 }
 
 /** The same while a multi is being chosen, where a value that cannot unpack only fails to match. @helper */
-export function captureIfAny(value: Value): Capture {
+export function captureIfAny(value: Value, isAliased = false): Capture {
   const refuses = !(value instanceof Obj) || !isConcrete(value);
-  return refuses ? new Capture([], { "$(cannot unpack)": true }) : captureOf(value);
+  return refuses ? new Capture([], { "$(cannot unpack)": true }) : captureOf(value, isAliased);
 }
 
 /** What an optional parameter that was not passed unpacks as. @helper */

@@ -1,4 +1,4 @@
-import { abbreviated, expectedButGot } from "../errors/containers.ts";
+import { abbreviated, afterFailure, expectedButGot } from "../errors/containers.ts";
 import { throwError } from "../errors/throw.ts";
 import { nominalType } from "../objects/type-forms.ts";
 import { gist } from "../protocols/coerce.ts";
@@ -10,7 +10,10 @@ import type { Item, Nameds, Value } from "../values/value.ts";
 function wrongConcreteness(param: string, type: Type, got: Value, routine: string): never {
   const expected = type.name.replace(/:[DU]$/, "");
   const actual = typeOf(got).name;
-  const who = param === "" ? `Invocant of method '${routine}'` : `Parameter '${param}' of routine '${routine || "<anon>"}'`;
+  const who =
+    param === ""
+      ? `Invocant of method '${routine}'`
+      : `Parameter '${param}' of routine '${routine || "<anon>"}'`;
   const problem = isConcrete(got)
     ? `must be a type object of type '${expected}', not an object instance of type '${actual}'.  Did you forget a 'multi'?`
     : `must be an object instance of type '${expected}', not a type object of type '${actual}'.  Did you forget a '.new'?`;
@@ -33,7 +36,10 @@ export function bindingFailed(symbol: string, expected: Type, got: Value, routin
   const shown = routine === undefined ? expected : nominalType(expected);
   return throwError(
     "X::TypeCheck::Binding::Parameter",
-    `${isConstraint ? "Constraint type" : "Type"} check failed in binding to parameter '${symbol || "<anon>"}'; ${expectedButGot(shown, got)}`,
+    afterFailure(
+      got,
+      `${isConstraint ? "Constraint type" : "Type"} check failed in binding to parameter '${symbol || "<anon>"}'; ${expectedButGot(shown, got)}`,
+    ),
     { symbol, expected: shown, got, constraint: isConstraint, operation: "binding" },
   );
 }
@@ -67,14 +73,21 @@ export function unexpectedNamed(named: Nameds, known: string[]): never {
   const names = Object.keys(named ?? {})
     .filter((key) => !known.includes(key))
     .map((key) => `'${key.slice(1)}'`);
-  const message = names.length === 1 ? `Unexpected named argument ${names} passed` : `${names.length} unexpected named arguments passed (${names})`;
+  const message =
+    names.length === 1
+      ? `Unexpected named argument ${names} passed`
+      : `${names.length} unexpected named arguments passed (${names})`;
   return throwError("X::AdHoc", message);
 }
 
 export function returnFailed(expected: Type, got: Value): never {
-  return throwError("X::TypeCheck::Return", `Type check failed for return value; ${expectedButGot(expected, got)}`, {
-    expected,
-    got,
-    operation: "returning",
-  });
+  return throwError(
+    "X::TypeCheck::Return",
+    `Type check failed for return value; ${expectedButGot(expected, got)}`,
+    {
+      expected,
+      got,
+      operation: "returning",
+    },
+  );
 }

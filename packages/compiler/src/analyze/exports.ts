@@ -1,5 +1,6 @@
-import type { Expression, Trait, Unit } from "../ast/index.ts";
+import type { Expression, Span, Trait, Unit } from "../ast/index.ts";
 import type { Binding } from "../ast/scope.ts";
+import { CompileError } from "../diagnostics/compile-error.ts";
 import { walk } from "./walk.ts";
 
 /** For each tag, the bindings that are exported with it, by the names that they are imported under. */
@@ -20,6 +21,25 @@ export function exportTags(traits: Trait[]): string[] {
   });
 }
 
+function add(exported: Map<string, Binding>, binding: Binding, span: Span): void {
+  const symbol = binding.name.replace(/^[\w:'-]+::(?=[\w'-]+$)/, "");
+  const earlier = exported.get(symbol);
+  const isSub = (each: Binding): boolean =>
+    each.declaration?.kind === "RoutineDeclaration" && each.declaration.keyword === "sub" && !each.candidates;
+  if (
+    earlier &&
+    earlier !== binding &&
+    isSub(earlier) &&
+    isSub(binding) &&
+    binding.scope.parent?.lookup(symbol) === earlier
+  ) {
+    throw new CompileError(span, "X::Export::NameClash", `A symbol '${symbol}' has already been exported`, {
+      symbol,
+    });
+  }
+  exported.set(symbol, binding);
+}
+
 /** Everything under `root` that `is export`. */
 export function collectExports(root: unknown): ExportTable {
   const table: ExportTable = new Map();
@@ -35,8 +55,7 @@ export function collectExports(root: unknown): ExportTable {
     }
     for (const tag of exportTags(node.traits)) {
       if (!table.has(tag)) table.set(tag, new Map());
-      for (const binding of bindings)
-        table.get(tag)?.set(binding.name.replace(/^[\w:'-]+::(?=[\w'-]+$)/, ""), binding);
+      for (const binding of bindings) add(table.get(tag) as Map<string, Binding>, binding, node);
     }
   });
   return table;

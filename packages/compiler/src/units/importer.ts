@@ -2,6 +2,7 @@
 import { coreSubs } from "@rakujs/runtime/generated/names.ts";
 import type { Exporter } from "@rakujs/runtime/units/imports.ts";
 import { collectExports, type ExportTable, tagsIn } from "../analyze/exports.ts";
+import { importMetaclasses } from "../analyze/objects/metaclasses.ts";
 import type { Use } from "../ast/index.ts";
 import type { Binding, ImportSource, Scope } from "../ast/scope.ts";
 import { CompileError } from "../diagnostics/compile-error.ts";
@@ -123,6 +124,7 @@ export class Importer {
 
   #importModule(statement: Use, scope: Scope, module: CompiledUnit): void {
     const { session, linkage, compileTime } = this;
+    importMetaclasses(statement, scope, module.ast);
     const isComputed = module.linkage.provides.has(COMPUTED_EXPORT);
     const positionals = positionalsOf(statement);
     this.#importTags(statement, scope, module.exports, isComputed);

@@ -216,7 +216,8 @@ function unpacking(
   options: BindOptions,
 ): js.Statement[] {
   if (!unpack) return [];
-  const capture = cx.call(options.isTest ? "captureIfAny" : "captureOf", value);
+  const isAliased = unpack.parameters.some(({ mode }) => mode === "rw") ? [js.literal(true)] : [];
+  const capture = cx.call(options.isTest ? "captureIfAny" : "captureOf", value, ...isAliased);
   if (!optional) return bindCapture(cx, unpack, capture, options);
   return bindCapture(
     cx,

@@ -1,5 +1,6 @@
 // The bodies of control statements, which run inline and may take what the statement found as arguments.
 import { argumentMode, arityOf, isPositional } from "../../analyze/signatures.ts";
+import { contains } from "../../analyze/walk.ts";
 import type * as Raku from "../../ast/index.ts";
 import type { Context } from "../context.ts";
 import * as js from "../estree.ts";
@@ -42,12 +43,17 @@ export function emitBody(cx: Context, body: Raku.Body, target: Target, options: 
     };
     // A frame of its own also keeps a `my` in the statement from becoming a `let` inside the braces.
     const [statements, local] = withNewTopic(cx, run, topicalizes);
-    return { statements: [...(local ? bindTopic(cx, local, args[0]) : []), ...statements], needs: local?.needs ?? "value" };
+    return {
+      statements: [...(local ? bindTopic(cx, local, args[0]) : []), ...statements],
+      needs: local?.needs ?? "value",
+    };
   }
   const { signature } = body;
   if (signature) {
     const modes = signature.parameters.filter(isPositional).map(argumentMode);
-    const needs = modes.includes("container") ? "container" : modes.includes("item") ? "item" : "value";
+    const unpacksRw = contains(signature, (node) => node.kind === "Parameter" && node.mode === "rw");
+    const needs =
+      modes.includes("container") || unpacksRw ? "container" : modes.includes("item") ? "item" : "value";
     const bind = (): js.Statement[] => bindValues(cx, signature, modes.length === 0 ? [] : args);
     return { statements: emitBlock(cx, body, target, { ...options, bind }), needs };
   }
