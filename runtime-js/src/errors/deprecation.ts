@@ -20,12 +20,13 @@ interface Uses {
 /** By the description of what is deprecated. */
 const seen = /* @__PURE__ */ new Map<string, Uses>();
 
-function noteUse(kind: string, name: string, owner: Type | undefined, alternative: Value): void {
+/** `depth` is how many frames lie between here and the caller. */
+function noteUse({ info }: Code, alternative: Value, depth: number): void {
   if (seen.size === 0) afterEndPhasers(() => seen.size > 0 && writeError(`${report()}\n`));
-  const description = `${kind} ${name} (from ${owner?.name ?? "GLOBAL"})`;
+  const description = `${info?.kind} ${info?.name} (from ${info?.package?.name ?? "GLOBAL"})`;
   const uses = seen.get(description) ?? { alternative: str(alternative), linesByFile: new Map() };
   seen.set(description, uses);
-  const [caller] = sourceFrames(new Error());
+  const caller = sourceFrames(new Error()).at(depth);
   if (caller)
     uses.linesByFile.set(caller.file, (uses.linesByFile.get(caller.file) ?? new Set()).add(caller.line));
 }
@@ -47,7 +48,7 @@ function report(): string {
 /** The routine must be one that can be wrapped. @helper */
 export function deprecateRoutine(routine: Code, alternative: Value = "something else"): void {
   const noting = (): Item => {
-    noteUse(routine.info?.kind ?? "Sub", routine.info?.name ?? "", routine.info?.package, alternative);
+    noteUse(routine, alternative, 1);
     return callsame();
   };
   wrap(routine, code(noting, { kind: "Block", arity: 0, count: Infinity }));
@@ -56,11 +57,10 @@ export function deprecateRoutine(routine: Code, alternative: Value = "something 
 /** @helper */
 export function deprecateAttribute(attribute: Attribute, alternative: Value = "something else"): void {
   const accessor = makeAccessor(attribute);
-  function noting(this: Nameds, ...args: Item[]): Item {
-    noteUse("Method", attribute.shortName, attribute.package, alternative);
+  attribute.read = function (this: Nameds, ...args: Item[]): Item {
+    noteUse(accessor, alternative, 0);
     return accessor.apply(this, args);
-  }
-  attribute.accessor = Object.assign(noting, accessor);
+  };
 }
 
 /** @type Deprecation */
