@@ -22,11 +22,13 @@ const seen = /* @__PURE__ */ new Map<string, Uses>();
 
 /** `depth` is how many frames lie between here and the caller. */
 function noteUse({ info }: Code, alternative: Value, depth: number): void {
+  const frames = sourceFrames(new Error());
+  const owner = info?.package?.name ?? frames[0]?.package ?? "GLOBAL";
   if (seen.size === 0) afterEndPhasers(() => seen.size > 0 && writeError(`${report()}\n`));
-  const description = `${info?.kind} ${info?.name} (from ${info?.package?.name ?? "GLOBAL"})`;
+  const description = `${info?.kind} ${info?.name} (from ${owner})`;
   const uses = seen.get(description) ?? { alternative: str(alternative), linesByFile: new Map() };
   seen.set(description, uses);
-  const caller = sourceFrames(new Error()).at(depth);
+  const caller = frames.at(depth);
   if (caller)
     uses.linesByFile.set(caller.file, (uses.linesByFile.get(caller.file) ?? new Set()).add(caller.line));
 }
