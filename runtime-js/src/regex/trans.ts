@@ -5,7 +5,7 @@ import { normalize } from "../strings/concat.ts";
 import { graphemes } from "../strings/graphemes.ts";
 import { options } from "../values/capture.ts";
 import { Pair } from "../values/hash.ts";
-import { isIterable, isRegex } from "../values/owners.ts";
+import { isCool, isIterable, isRegex } from "../values/owners.ts";
 import { val } from "../values/scalar.ts";
 import { typeOf } from "../values/type-of.ts";
 import type { Named, Nameds, Value } from "../values/value.ts";
@@ -39,6 +39,11 @@ function sideOf(side: Value): Value[] {
   return flatValues([side]).flatMap((element) => (isIterable(element) ? sideOf(element) : [element]));
 }
 
+function illegalKey(key: Value): never {
+  const message = `in Str.trans, got illegal substitution key of type ${typeOf(key).name} (should be a Regex or Str)`;
+  return throwError("X::Str::Trans::IllegalKey", message, { key });
+}
+
 interface Rule {
   readonly replacement: Value;
   readonly text?: string;
@@ -69,8 +74,10 @@ class Transliterator {
     for (const [index, needle] of ordered) {
       const padded = padding === "cycle" ? values[index % values.length] : values.at(-1);
       const replacement = values[index] ?? (padding === "delete" ? "" : (padded ?? ""));
-      if (isRegex(needle)) this.regexes.push({ replacement, scanner: scanMatches(needle, this.subject.text) });
-      else this.addLiteral(str(needle), replacement);
+      if (isRegex(needle))
+        this.regexes.push({ replacement, scanner: scanMatches(needle, this.subject.text) });
+      else if (isCool(needle)) this.addLiteral(str(needle), replacement);
+      else illegalKey(needle);
     }
   }
 
@@ -85,22 +92,30 @@ class Transliterator {
   longestAt(pos: number): [Match, Value] | undefined {
     const { subject } = this;
     let best: [Match, Value] | undefined;
-    for (const { text, replacement } of this.literals.get(subject.text.charCodeAt(subject.offset(pos))) ?? []) {
+    for (const { text, replacement } of this.literals.get(subject.text.charCodeAt(subject.offset(pos))) ??
+      []) {
       const end = subject.textEnd(pos, text!);
       if (end < 0) continue;
       best = [new Match(subject, pos, end), replacement];
       break;
     }
     for (const rule of this.regexes) {
-      if (rule.found === undefined || (rule.found && rule.found.from < pos)) rule.found = rule.scanner!.find(pos) ?? null;
-      if (rule.found?.from === pos && rule.found.to > (best?.[0].to ?? pos)) best = [rule.found, rule.replacement];
+      if (rule.found === undefined || (rule.found && rule.found.from < pos))
+        rule.found = rule.scanner!.find(pos) ?? null;
+      if (rule.found?.from === pos && rule.found.to > (best?.[0].to ?? pos))
+        best = [rule.found, rule.replacement];
     }
     return best;
   }
 }
 
 /** @helper */
-export function transliterate(text: string, pairs: Pair[], named: Named | undefined, setter?: MatchSetter): string {
+export function transliterate(
+  text: string,
+  pairs: Pair[],
+  named: Named | undefined,
+  setter?: MatchSetter,
+): string {
   const { $c, $complement, $d, $delete, $s, $squash } = options(named);
   const [complement, deletes, squash] = [isSet($c, $complement), isSet($d, $delete), isSet($s, $squash)];
   const table = new Transliterator(text);

@@ -14,7 +14,7 @@ import { type Fail, type Matcher, set } from "./matcher.ts";
 /** A block's last value is not sunk, since it is often what `make` has just stored. */
 const DISCARD: Target = { mode: "value", deliver: js.statement };
 
-function readsMatch(code: unknown): boolean {
+export function readsMatch(code: unknown): boolean {
   return contains(code, (node) => {
     if (node.kind === "Call") return node.name === "make" || node.name === "EVAL";
     return (

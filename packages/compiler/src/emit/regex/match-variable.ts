@@ -8,8 +8,10 @@ export function readMatch(cx: Context): js.Expression {
   return readLocal(cx, specialVariable(cx, "$/"), "value");
 }
 
+/** A `$/` that cannot be assigned to, as in an action method, is left as it is. */
 export function writeMatch(cx: Context, value: js.Expression): js.Expression {
-  return writeLocal(cx, specialVariable(cx, "$/"), value);
+  const local = specialVariable(cx, "$/");
+  return local.form === "value" ? value : writeLocal(cx, local, value);
 }
 
 /** `use(setter)` if something reads this `$/` and it can be assigned to, and otherwise `plain`. */
@@ -32,4 +34,10 @@ export function withMatchSetter(
 /** A function that sets `$/`, or `undefined` if there is no need. */
 export function matchSetter(cx: Context): js.Expression {
   return withMatchSetter(cx, js.undefinedValue(), (setter) => setter);
+}
+
+/** A function that sets `$/`, and dies if that is readonly. */
+export function strictMatchSetter(cx: Context): js.Expression {
+  const match = cx.name("match");
+  return js.arrow([match], writeLocal(cx, specialVariable(cx, "$/"), match));
 }

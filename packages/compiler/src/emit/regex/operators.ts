@@ -7,16 +7,23 @@ import { emit } from "../expression.ts";
 import { stringOf } from "../modes.ts";
 import { emitThunk } from "../statements/positions.ts";
 import { modify } from "../variables/places.ts";
+import { readsMatch } from "./embedded.ts";
 import { emitRegexLiteral } from "./function.ts";
-import { matchSetter, readMatch, writeMatch } from "./match-variable.ts";
+import { matchSetter, readMatch, strictMatchSetter, writeMatch } from "./match-variable.ts";
 
 export function wantsEveryMatch(args: Raku.Argument[]): boolean {
-  return args.some((arg) => (arg.kind === "Pair" ? /^ex(?:haustive)?$/.test(arg.key) : arg.kind === "Prefix"));
+  return args.some((arg) =>
+    arg.kind === "Pair" ? /^ex(?:haustive)?$/.test(arg.key) : arg.kind === "Prefix",
+  );
 }
 
 function emitAdverbs(cx: Context, { adverbs, form }: Raku.RegexExpression): js.Expression {
   const pairs = adverbs.map((pair) => {
-    const continues = /^[smS]$/.test(form) && /^(?:c|continue|p|pos)$/.test(pair.key) && pair.value.kind === "Term" && pair.value.name === "True";
+    const continues =
+      /^[smS]$/.test(form) &&
+      /^(?:c|continue|p|pos)$/.test(pair.key) &&
+      pair.value.kind === "Term" &&
+      pair.value.name === "True";
     return continues ? { ...pair, value: emitted(cx.call("endOfLastMatch", readMatch(cx)), pair) } : pair;
   });
   return emitNamed(cx, pairs) ?? js.undefinedValue();
@@ -27,25 +34,41 @@ function emitReplacement(cx: Context, { replacement, operator }: Raku.RegexQuote
   if (value.kind === "StrLiteral" && !operator) return emit(cx, value);
   const { from, to } = value;
   const left: Raku.Variable = { kind: "Variable", sigil: "$", name: "$/", from, to };
-  return emitThunk(cx, () => emit(cx, operator ? { kind: "Infix", operator, left, right: value, from, to } : value));
+  return emitThunk(cx, () =>
+    emit(cx, operator ? { kind: "Infix", operator, left, right: value, from, to } : value),
+  );
 }
 
 /** Assigns to `target` the text of a `Substitution`, if anything matched, and gives what matched. */
-export function emitMutation(cx: Context, target: Raku.Expression, substitution: (text: js.Expression) => js.Expression): js.Expression {
+export function emitMutation(
+  cx: Context,
+  target: Raku.Expression,
+  substitution: (text: js.Expression) => js.Expression,
+): js.Expression {
   const result = cx.temp();
   const text = js.member(result, "text");
   const change = modify(cx, target, false, (place) =>
-    js.sequence(js.assign(result, substitution(place.read())), js.logical(js.isPresent(text), "&&", place.write(js.known(js.member(result, "text"), "string")))),
+    js.sequence(
+      js.assign(result, substitution(place.read())),
+      js.logical(js.isPresent(text), "&&", place.write(js.known(js.member(result, "text"), "string"))),
+    ),
   );
   return js.sequence(change, js.member(result, "matches"));
 }
 
-function emitTransliteration(cx: Context, node: Raku.Transliteration, target: Raku.Expression): js.Expression {
+function emitTransliteration(
+  cx: Context,
+  node: Raku.Transliteration,
+  target: Raku.Expression,
+): js.Expression {
   const pair = cx.construct("Pair", js.literal(node.search), js.literal(node.replace));
-  const change = (text: js.Expression) => js.known(cx.call("transliterate", text, js.array([pair]), emitAdverbs(cx, node)), "string");
+  const change = (text: js.Expression) =>
+    js.known(cx.call("transliterate", text, js.array([pair]), emitAdverbs(cx, node)), "string");
   if (node.form === "TR") return change(stringOf(cx, emit(cx, target)));
   const [before, after] = [cx.temp(), cx.temp()];
-  const assignment = modify(cx, target, false, (place) => place.write(js.assign(after, change(js.assign(before, stringOf(cx, place.read()))))));
+  const assignment = modify(cx, target, false, (place) =>
+    place.write(js.assign(after, change(js.assign(before, stringOf(cx, place.read()))))),
+  );
   return js.sequence(assignment, cx.construct("StrDistance", before, after));
 }
 
@@ -54,7 +77,9 @@ export function emitApplied(cx: Context, node: Raku.RegexExpression, target: Rak
   if (!("pattern" in node)) return emitTransliteration(cx, node, target);
   const regex = () => emitRegexLiteral(cx, node, !wantsEveryMatch(node.adverbs));
   const substitution = (text: js.Expression) => {
-    const setter = node.operator ? ((match) => js.arrow([match], writeMatch(cx, match)))(cx.name("match")) : matchSetter(cx);
+    // The replacement may read `$/`, so it would be wrong to leave a readonly one as it is.
+    const needsMatch = node.operator !== undefined || readsMatch(node.replacement);
+    const setter = needsMatch ? strictMatchSetter(cx) : matchSetter(cx);
     return cx.call("substitute", text, regex(), emitReplacement(cx, node), emitAdverbs(cx, node), setter);
   };
   switch (node.form) {

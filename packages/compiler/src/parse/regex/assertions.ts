@@ -8,7 +8,7 @@ import { interpolation, parseInterpolation, unrecognized } from "./atoms.ts";
 import { aliased } from "./captures.ts";
 import { parseClassExpression } from "./classes.ts";
 import { parseRegexArgument } from "./index.ts";
-import { alternation, anchor, look, sequence, text } from "./nodes.ts";
+import { alternation, anchor, complement, look, sequence, text } from "./nodes.ts";
 import type { RegexReader } from "./reader.ts";
 import { parseAlternatives } from "./terms.ts";
 
@@ -63,6 +63,8 @@ function parseCondition(r: RegexReader, negated: boolean): RegexNode {
     r.permitCode();
     return { kind: "RegexCode", block: parseBlock(p), expects: !negated };
   }
+  // A character must be there to lack a property.
+  if (negated && p.sees(/:(?!:)/y)) return look(complement(parseClassExpression(r)), false);
   const body = p.nested(() => parseContents(r, false));
   return body.kind === "RegexLook" ? { ...body, negated: body.negated !== negated } : look(body, negated);
 }

@@ -1,6 +1,7 @@
 import { graphemeEnd } from "@rakujs/runtime/strings/graphemes.ts";
 import { walk } from "../../analyze/walk.ts";
 import type { Expression, RegexAnchor, RegexInterpolation, RegexNode } from "../../ast/index.ts";
+import { group, unclosed } from "../../diagnostics/catalogue.ts";
 import { parseBlock, parseQuote, parseVariable } from "../embedded.ts";
 import type { Parser } from "../parser.ts";
 import { asciiDigits } from "../terms/numbers.ts";
@@ -139,5 +140,7 @@ export function unrecognized(r: RegexReader): never {
     p.fail("X::Syntax::Regex::SolitaryBacktrackControl", message, {}, from);
   }
   const message = `Unrecognized regex metacharacter ${metachar} (must be quoted to match literally)`;
-  return p.fail("X::Syntax::Regex::UnrecognizedMetachar", message, { metachar }, from);
+  const problem = { type: "X::Syntax::Regex::UnrecognizedMetachar", message, attributes: { metachar } };
+  const isClosed = p.source.includes(r.close, p.pos);
+  return p.report(isClosed ? problem : group([problem], unclosed("regex", r.close, p.lineOf(from))), from);
 }
