@@ -18,10 +18,14 @@ function unsupported(value: Value, kind: string): never {
   return throwError("X::AdHoc", `This type (${typeOf(value).name}) does not support ${kind} operations`);
 }
 
+/** The elements of a low-level list, or the code points of a Uni. */
+function bareItems(list: Value): Item[] | undefined {
+  return list instanceof IterationBuffer ? list.items : (list as { points?: number[] }).points;
+}
+
 export function itemsIn(source: Item): Item[] {
   const list = val(source);
-  if (list instanceof IterationBuffer) return list.items;
-  return list instanceof RakuList ? list.reify() : unsupported(list, "positional");
+  return bareItems(list) ?? (list instanceof RakuList ? list.reify() : unsupported(list, "positional"));
 }
 
 function entriesIn(source: Item): Map<string, Item> {
@@ -77,7 +81,7 @@ export function nqpHash(...pairs: Item[]): Value {
 /** @sub nqp::elems */
 export function nqpElems(source: Value): Value {
   if (source instanceof RakuMap) return source.entries.size;
-  return source instanceof IterationBuffer ? source.items.length : dot.elems(source);
+  return bareItems(source)?.length ?? dot.elems(source);
 }
 
 /** @sub nqp::setelems */
@@ -93,7 +97,7 @@ export function nqpAtpos(list: Value, index: Value): Item {
 
 /** @sub nqp::atpos_i @sub nqp::atpos_u @sub nqp::atpos_n */
 export function nqpAtposI(list: Value, index: Value): Item {
-  return list instanceof IterationBuffer ? (list.items[position(list, index)] ?? 0) : dot.AT_POS(list, index);
+  return bareItems(list) ? (itemsIn(list)[position(list, index)] ?? 0) : dot.AT_POS(list, index);
 }
 
 /** @sub nqp::atpos_s */
@@ -108,9 +112,7 @@ export function nqpBindpos(list: Item, index: Item, element: Item): Item {
 
 /** @sub nqp::bindpos_i @sub nqp::bindpos_u @sub nqp::bindpos_n @sub nqp::bindpos_s */
 export function nqpBindposI(list: Value, index: Value, element: Value): Item {
-  return list instanceof IterationBuffer
-    ? nqpBindpos(list, index, element)
-    : dot.ASSIGN_POS(list, index, element);
+  return bareItems(list) ? nqpBindpos(list, index, element) : dot.ASSIGN_POS(list, index, element);
 }
 
 /** @sub nqp::existspos */
@@ -126,8 +128,7 @@ export function nqpPush(list: Item, element: Item): Item {
 
 /** @sub nqp::push_i @sub nqp::push_n @sub nqp::push_s */
 export function nqpPushI(list: Value, element: Value): Value {
-  if (list instanceof IterationBuffer) list.items.push(element);
-  else dot.push(list, element);
+  if (!bareItems(list)?.push(element)) dot.push(list, element);
   return element;
 }
 

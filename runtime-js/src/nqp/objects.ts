@@ -15,8 +15,9 @@ import { typeOf } from "../values/type-of.ts";
 import type { Item, Value } from "../values/value.ts";
 import { itemsIn, NULL } from "./collections.ts";
 
-/** The core collections have no attributes, so the two that low-level code reaches for are views of their storage. */
+/** The core collections have no attributes, so those that low-level code reaches for are views of their storage. */
 function storageOf(object: Value, name: string): Value | undefined {
+  if (name === "$!descriptor") return NULL;
   if (object instanceof RakuList && name === "$!reified") return new IterationBuffer(object.reify());
   return object instanceof RakuMap && name === "$!storage" ? new RakuMap(object.entries) : undefined;
 }
@@ -29,6 +30,10 @@ function emptyCollection(type: Value): Value | undefined {
     [MapType, RakuMap],
     [HashType, RakuHash],
   ]);
+  const repr = typeOf(type).members?.repr;
+  if (repr === "VMHash") return new RakuMap();
+  if (repr === "VMArray") return new IterationBuffer();
+  if (typeOf(type).mro.some(({ name }) => name === "Uni")) return dot.new(type);
   const Collection = classes.get(type);
   return Collection && new Collection();
 }

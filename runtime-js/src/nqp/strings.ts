@@ -219,3 +219,20 @@ export function nqpPrint(text: Value): string {
   printOut(str(text));
   return str(text);
 }
+
+/** In the order of `nqp::const::NORMALIZE_`. */
+const FORMS = ["NFC", "NFC", "NFD", "NFKC", "NFKD"];
+
+/** @sub nqp::strtocodes */
+export function nqpStrtocodes(text: Value, form: Value, target: Value): Value {
+  const codes = itemsIn(target);
+  for (const char of str(text).normalize(FORMS[toIndex(form)])) codes.push(char.codePointAt(0) as number);
+  return target;
+}
+
+/** @sub nqp::strfromcodes */
+export function nqpStrfromcodes(codes: Value): string {
+  let text = "";
+  for (const code of itemsIn(codes)) text += String.fromCodePoint(toIndex(val(code)));
+  return normalize(text);
+}

@@ -29,6 +29,11 @@ const CONSTANTS: Record<string, number> = {
   CCLASS_ALPHANUMERIC: 2048,
   CCLASS_NEWLINE: 4096,
   CCLASS_WORD: 8192,
+  NORMALIZE_NONE: 0,
+  NORMALIZE_NFC: 1,
+  NORMALIZE_NFD: 2,
+  NORMALIZE_NFKC: 3,
+  NORMALIZE_NFKD: 4,
 };
 
 /** The control ops, each with the fewest operands that it takes. */
