@@ -6,6 +6,7 @@ import { isIterable } from "../values/owners.ts";
 import { val } from "../values/scalar.ts";
 import { typeOf } from "../values/type-of.ts";
 import type { Value } from "../values/value.ts";
+import { promiseOfHandle } from "./await-handle.ts";
 import { RakuPromise } from "./promise.ts";
 import { block, type Steps } from "./wait.ts";
 
@@ -36,7 +37,8 @@ function awaitOne(awaitable: Value): Steps<Value> {
   if (awaitable instanceof RakuPromise) return awaitable.outcome("X::Await::Died");
   if (isIterable(awaitable)) return awaitEach(valuesOf(awaitable));
   if (typeof awaitable === "object" && "awaited" in awaitable) return (awaitable as CoreAwaitable).awaited();
-  const { $Promise } = methodsOf(awaitable);
+  const { $Promise, "$get-await-handle": getHandle } = methodsOf(awaitable);
+  if (getHandle && !(awaitable instanceof Type)) return awaitOne(promiseOfHandle(val(getHandle(awaitable))));
   if ($Promise && !(awaitable instanceof Type)) return awaitOne(val($Promise(awaitable)));
   const fault =
     awaitable instanceof Type

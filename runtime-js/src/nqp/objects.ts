@@ -23,19 +23,15 @@ function storageOf(object: Value, name: string): Value | undefined {
 }
 
 function emptyCollection(type: Value): Value | undefined {
-  const classes = new Map<Value, new () => Value>([
-    [ListType, RakuList],
-    [ArrayType, RakuArray],
-    [SlipType, Slip],
-    [MapType, RakuMap],
-    [HashType, RakuHash],
-  ]);
   const repr = typeOf(type).members?.repr;
   if (repr === "VMHash") return new RakuMap();
   if (repr === "VMArray") return new IterationBuffer();
   if (typeOf(type).mro.some(({ name }) => name === "Uni")) return dot.new(type);
-  const Collection = classes.get(type);
-  return Collection && new Collection();
+  if (type === ListType) return new RakuList();
+  if (type === ArrayType) return new RakuArray();
+  if (type === SlipType) return new Slip();
+  if (type === MapType) return new RakuMap();
+  return type === HashType ? new RakuHash() : undefined;
 }
 
 /** @sub nqp::null @sub nqp::null_s */
