@@ -13,10 +13,10 @@ import { typeOf } from "../values/type-of.ts";
 import type { Code, Item, Named, Nameds, Value } from "../values/value.ts";
 import { buildAll } from "../objects/construct.ts";
 import { addParent } from "../objects/inherit.ts";
-import { membersOf } from "../objects/members.ts";
+import { attributesOf, membersOf } from "../objects/members.ts";
 import { allocate } from "../objects/representation.ts";
 import { builtinRules } from "./builtin-rules.ts";
-import { CURSOR } from "./marks.ts";
+import { CURSOR, OWN_CURSOR } from "./marks.ts";
 import { FAILED_POS, Match } from "./match.ts";
 import { buildMatch } from "./match-text.ts";
 import { MatchType } from "./match-type.ts";
@@ -44,7 +44,7 @@ function cursorFor(grammar: Value, target: Value, actions: Value | undefined): M
   cursor.subject = new Subject(target, str(target));
   cursor.subject.grammar = type;
   if (actions !== Mu && actions !== Any && actions !== Nil) cursor.subject.actions = actions;
-  cursor.key = CURSOR;
+  cursor.key = attributesOf(type).length > 0 ? OWN_CURSOR : CURSOR;
   return cursor;
 }
 

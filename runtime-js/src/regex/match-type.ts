@@ -11,7 +11,6 @@ import type { Type } from "../values/object.ts";
 import { typeOf } from "../values/type-of.ts";
 import type { Item, Named, Value } from "../values/value.ts";
 import { captured, madeBy, namedCaptures, positionalCaptures } from "./captures.ts";
-import { CURSOR } from "./marks.ts";
 import { Match } from "./match.ts";
 import { buildMatch, capsOf, chunksOf, matchGist } from "./match-text.ts";
 
@@ -36,7 +35,7 @@ function valuesOf(match: Match): Item[] {
 
 /** A cursor has consumed nothing of its own. */
 function startOf(match: Match): number {
-  return match.key === CURSOR ? match.pos : match.from;
+  return match.isCursor ? match.pos : match.from;
 }
 
 function withCool(type: Type): Type {
@@ -57,7 +56,7 @@ export const MatchType: Type = /* @__PURE__ */ withCool(
       Bool: (self) => self.pos >= 0,
       ACCEPTS: (self) => self,
       gist: (self) => matchGist(self, 0),
-      clone: (self) => (self.key === CURSOR ? Object.assign(allocate(self.type), self) : self.copy()),
+      clone: (self) => (self.isCursor ? Object.assign(allocate(self.type), self) : self.copy()),
 
       orig: (self) => self.subject.orig,
       target: (self) => self.subject.text,

@@ -1,6 +1,7 @@
 import { gist } from "../protocols/coerce.ts";
 import { Obj, type Type } from "../values/object.ts";
 import type { Item, Value } from "../values/value.ts";
+import { CURSOR, OWN_CURSOR } from "./marks.ts";
 import { matchSource } from "./match-text.ts";
 import { MatchType } from "./match-type.ts";
 import { Subject } from "./subject.ts";
@@ -64,6 +65,10 @@ export class Match extends Obj {
 
   get isMatch(): boolean {
     return true;
+  }
+
+  get isCursor(): boolean {
+    return this.key === CURSOR || this.key === OWN_CURSOR;
   }
 
   get to(): number {

@@ -6,7 +6,7 @@ import { ownMethod, Type } from "../values/object.ts";
 import { val } from "../values/scalar.ts";
 import { typeOf } from "../values/type-of.ts";
 import type { Code, Item, Value } from "../values/value.ts";
-import { CURSOR, FROM_MARK, MADE_MARK, TO_MARK } from "./marks.ts";
+import { CURSOR, FROM_MARK, MADE_MARK, OWN_CURSOR, TO_MARK } from "./marks.ts";
 import { Match, NO_MATCH, type Shape } from "./match.ts";
 import type { Pattern } from "./pattern.ts";
 
@@ -21,6 +21,7 @@ function newCursor(self: Value): Match {
     return throwError("X::AdHoc", `A regex is called on a Match, not on ${what}; use ~~, .match or .parse`);
   }
   const cursor = allocate(self.type) as Match;
+  if (self.key === OWN_CURSOR) return Object.assign(cursor, self);
   cursor.subject = self.subject;
   cursor.from = cursor.pos = self.pos < 0 ? self.subject.length : self.pos;
   cursor.key = CURSOR;
@@ -53,7 +54,8 @@ export function succeed(
   captures?: Match,
   retry?: Match["retry"],
 ): Match {
-  const match = spanOf(cursor, start, pos, captures, pattern);
+  let match = spanOf(cursor, start, pos, captures, pattern);
+  if (cursor.key === OWN_CURSOR) match = Object.assign(allocate(cursor.type), cursor, match);
   match.retry = retry;
   cursor.pos = start;
   const { actions } = cursor.subject;
@@ -97,7 +99,7 @@ function unwrapResult(result: Value): Match {
 export function capture(match: Match, key: Match["key"], previous: Match | undefined): Match {
   if (match.key !== undefined) {
     // A method gave its cursor, or a Match that is in a chain already.
-    const isCursor = match.key === CURSOR;
+    const { isCursor } = match;
     match = match.copy();
     if (isCursor) match.from = match.pos;
   }
