@@ -76,6 +76,7 @@ export function sameContainer(left: Item, right: Item): boolean {
 }
 
 /** @sub undefine @raw @rw */
-export function undefine(target: Item): Value {
-  return assignItem(target, target instanceof Scalar ? Nil : Empty);
+export function undefine(target: Item): Item {
+  assignItem(target, target instanceof Scalar ? Nil : Empty);
+  return target;
 }

@@ -36,7 +36,13 @@ function mayWantContainers(cx: Context, name: string): boolean {
   return cx.facts.rawMethods?.has(name) ?? (core === undefined || cx.facts.methods.has(name));
 }
 
-const VIVIFYING = new Set(["push", "append", "unshift", "prepend"]);
+/** What a method needs its undefined invocant to become first. */
+function vivifiedAs(name: string, mode: Mode): "RakuArray" | "RakuHash" | undefined {
+  if (/^(push|append|unshift|prepend)$/.test(name)) return "RakuArray";
+  const [, verb, kind] = /^(AT|ASSIGN|BIND)-(POS|KEY)$/.exec(name) ?? [];
+  if (verb === undefined || (verb === "AT" && mode !== "container")) return undefined;
+  return kind === "POS" ? "RakuArray" : "RakuHash";
+}
 
 /** The value of `node`, which becomes a new array or hash first if it is an undefined container. */
 export function emitVivified(
@@ -73,9 +79,8 @@ export function callMethod(
   span: Raku.Span,
   mode: Mode,
 ): js.Expression {
-  const [first, self] = cx.reuse(
-    VIVIFYING.has(name) ? emitVivified(cx, invocant, "RakuArray") : emit(cx, invocant),
-  );
+  const fresh = vivifiedAs(name, mode);
+  const [first, self] = cx.reuse(fresh ? emitVivified(cx, invocant, fresh) : emit(cx, invocant));
   let method = lookupMethod(cx, first, name);
   if (name === "EVAL") method = js.sequence(exposeScope(cx, span.from), method);
   if (mode === "container" && args.length === 0) method = cx.call("containerForm", method);

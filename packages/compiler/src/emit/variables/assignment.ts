@@ -102,8 +102,7 @@ function assignList(cx: Context, targets: Raku.Expression[], value: Raku.Express
   if (!targets.every(isOneScalar)) {
     const containers = js.array(targets.map((target) => emit(cx, target, "container")));
     const assigned = cx.call("assignList", containers, emitSource(cx, value));
-    const sigilless = targets.some((each) => each.kind === "VariableDeclaration" && each.sigil === "");
-    return sigilless ? bindSigilless(cx, targets, assigned) : assigned;
+    return bindSigilless(cx, targets, assigned);
   }
   // Scalars are assigned one by one, so that none of them needs a container.
   const places = targets.map((target) => placeOf(cx, target));
@@ -116,11 +115,17 @@ function assignList(cx: Context, targets: Raku.Expression[], value: Raku.Express
   );
 }
 
+function sigillessIn(targets: Raku.Expression[]): Raku.VariableDeclaration[] {
+  return targets.flatMap((each) => {
+    if (each.kind === "ListDeclaration") return sigillessIn(each.variables);
+    return each.kind === "VariableDeclaration" && each.sigil === "" ? [each] : [];
+  });
+}
+
 /** In `my (\a, \b) = ...`, each name gets a container for the assignment, and then keeps only the value. */
 function bindSigilless(cx: Context, targets: Raku.Expression[], assigned: js.Expression): js.Expression {
-  const names = targets.flatMap((each) =>
-    each.kind === "VariableDeclaration" && each.sigil === "" ? [js.id(declareVariable(cx, each).name)] : [],
-  );
+  const names = sigillessIn(targets).map((each) => js.id(declareVariable(cx, each).name));
+  if (names.length === 0) return assigned;
   const [assignment, result] = cx.save(assigned);
   const before = names.map((name) => js.assign(name, cx.construct("Variable", js.literal(0))));
   return js.sequence(
