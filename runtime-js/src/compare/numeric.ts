@@ -1,7 +1,7 @@
 // Numeric comparison. As with arithmetic, small Ints come first, in a function small enough to inline.
 import { hooksOf } from "../numbers/hooks.ts";
 import { compareInts, isBareInt } from "../numbers/integer.ts";
-import { doubleOf, isPlainReal, toNumber, toReal } from "../numbers/operands.ts";
+import { doubleOf, isPlainReal, refuseUndefined, toNumber, toReal } from "../numbers/operands.ts";
 import { compareExact } from "../numbers/rat.ts";
 import { truthy } from "../protocols/coerce.ts";
 import { isJunction, threadBinary } from "../values/junction.ts";
@@ -26,6 +26,7 @@ export function compareNumbers(a: Value, b: Value, symbol: "<=>" | "==" = "<=>")
   }
   const hooked = hookedOrder(a, b, symbol);
   if (hooked !== undefined) return Math.sign(hooked);
+  refuseUndefined(a, b);
   const convert = symbol === "==" ? toNumber : toReal;
   return compareNumbers(convert(a), convert(b), symbol);
 }

@@ -49,12 +49,13 @@ export class Allomorph extends Boxed implements OperatorHooks {
 /** @type Allomorph */
 export const AllomorphType: Type = /* @__PURE__ */ coreClass("Allomorph", Allomorph, {
   parent: StrType,
+  typeMethods: { Real: (self) => dot.Real(toNumber(self)) },
   methods: {
     Str: (self) => self.text,
     gist: (self) => self.text,
     raku: (self) => `${self.type.name}.new(${str(dot.raku(self.value))}, ${str(dot.raku(self.text))})`,
     Numeric: (self) => self.value,
-    Real: (self) => dot.Real(self.value),
+
     Bool: (self) => truthy(self.value),
     ACCEPTS(self, topic: Value) {
       if (isNumeric(topic)) return dot.ACCEPTS(self.value, topic);
@@ -64,26 +65,27 @@ export const AllomorphType: Type = /* @__PURE__ */ coreClass("Allomorph", Allomo
   },
 });
 
-function allomorphType(name: string, numberType: Type): Type {
+function allomorphType(name: string, numberType: Type, zero: string): Type {
   const type = new Type(name);
   type.inherit([AllomorphType, numberType], [], [type, AllomorphType, StrType, ...numberType.mro]);
   type.representation = Allomorph;
   type.methods.set(
     "new",
-    (_self: Item, number: Item, text: Item) => new Allomorph(toNumber(val(number)), str(val(text))),
+    (_self: Item, number: Item = zero, text: Item = zero) =>
+      new Allomorph(toNumber(val(number)), str(val(text))),
   );
   installMethods(type, undefined);
   return type;
 }
 
 /** @type IntStr */
-export const IntStrType: Type = /* @__PURE__ */ allomorphType("IntStr", IntType);
+export const IntStrType: Type = /* @__PURE__ */ allomorphType("IntStr", IntType, "0");
 /** @type RatStr */
-export const RatStrType: Type = /* @__PURE__ */ allomorphType("RatStr", RatType);
+export const RatStrType: Type = /* @__PURE__ */ allomorphType("RatStr", RatType, "0.0");
 /** @type NumStr */
-export const NumStrType: Type = /* @__PURE__ */ allomorphType("NumStr", NumType);
+export const NumStrType: Type = /* @__PURE__ */ allomorphType("NumStr", NumType, "0e0");
 /** @type ComplexStr */
-export const ComplexStrType: Type = /* @__PURE__ */ allomorphType("ComplexStr", ComplexType);
+export const ComplexStrType: Type = /* @__PURE__ */ allomorphType("ComplexStr", ComplexType, "0i");
 
 /** An allomorph if `text` spells a number, and otherwise `text`. @helper */
 export function allomorph(text: string): Value {

@@ -175,10 +175,10 @@ export const ComplexType: Type = /* @__PURE__ */ coreClass("Complex", Complex, {
   roles: [Numeric],
   typeMethods: {
     new: (_self, re: Value = 0, im: Value = 0) => new Complex(toDouble(re), toDouble(im)),
+    Real: (self) => realFor(Real, self),
   },
   methods: {
     Str: formatComplex,
     raku: (self) => `<${formatComplex(self)}>`,
-    Real: (self) => realFor(Real, self),
   },
 });

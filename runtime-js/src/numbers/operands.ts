@@ -55,8 +55,20 @@ export function coerceOperands(
   if (isJunction(a) || isJunction(b)) return threadBinary(operator, a, b);
   const taken = hooksOf(a).takeOperator?.(symbol, a, b) ?? hooksOf(b).takeOperator?.(symbol, a, b);
   if (taken !== undefined) return taken;
+  refuseUndefined(a, b);
   const [left, right] = [toNumber(a), toNumber(b)];
   return left === a && right === b ? operator(toReal(a), toReal(b)) : operator(left, right);
+}
+
+/** Between real numbers an undefined one is an error, where any other undefined operand only warns. */
+export function refuseUndefined(a: Value, b: Value): void {
+  const type = a instanceof Type ? a : b;
+  if (!(type instanceof Type) || !Real.accepts(a) || !Real.accepts(b)) return;
+  throwError(
+    "X::Numeric::Uninitialized",
+    `Use of uninitialized value of type ${type.name} in numeric context`,
+    { type },
+  );
 }
 
 export function noCandidate(routine: string, ...args: Value[]): never {

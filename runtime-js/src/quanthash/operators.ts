@@ -213,3 +213,13 @@ export function isProperSuperset(a: Value, b: Value): boolean {
 export function isNotProperSuperset(a: Value, b: Value): boolean {
   return !isProperSubset(b, a);
 }
+
+/** A subset by weight, from Raku 6.c. @sub infix:«(<+)» @sub infix:<≼> @identity true @threads */
+export function precedes(a: Value, b: Value): boolean {
+  return isSubset(atLevel(a, BAG), atLevel(b, BAG));
+}
+
+/** @sub infix:«(>+)» @sub infix:<≽> @identity true @threads */
+export function succeeds(a: Value, b: Value): boolean {
+  return precedes(b, a);
+}
