@@ -17,7 +17,7 @@ function rounded({ digits, point }: Decimal, count: number): Decimal {
   if (count >= digits.length) return { digits, point };
   const kept = digits.slice(0, Math.max(count, 0));
   if (count < 0 || digits[count] < "5") return { digits: kept, point };
-  const raised = String(BigInt(kept) + 1n);
+  const raised = String(kept.length < 16 ? Number(kept) + 1 : BigInt(kept) + 1n);
   return { digits: raised, point: point + raised.length - kept.length };
 }
 

@@ -65,6 +65,15 @@ describe("strings against Intl.Segmenter", () => {
     }
   });
 
+  it("keep their graphemes as they shrink from the start", () => {
+    const random = seeded(4);
+    for (let round = 0; round < 30; round++) {
+      for (let text = randomText(random, 300); text !== ""; text = [...text].slice(1 + random(9)).join("")) {
+        expect(graphemes(text)).toEqual(segments(text));
+      }
+    }
+  });
+
   it("call a character plain only if it stands alone beside any other plain one", () => {
     const plain = Array.from({ length: 0x10000 }, (_, unit) => String.fromCharCode(unit)).filter(isPlain);
     for (let at = 0; at < plain.length; at += 100) {

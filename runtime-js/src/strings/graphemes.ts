@@ -5,10 +5,12 @@ import { growing, isPlain, LONG } from "./plain.ts";
 /** The offset of each grapheme, and the length last. `undefined` when every grapheme is one unit. */
 export type Layout = number[] | undefined;
 
-const REMEMBERED = 6;
+const REMEMBERED = 8;
 const recentTexts: string[] = [];
 const recentLayouts: Layout[] = [];
-let oldest = 0;
+let newest = 0;
+/** The last long part that was cut from a simple string, and so is simple too. */
+let simplePart = "";
 let shortText = "";
 let shortLayout: Layout;
 
@@ -19,28 +21,52 @@ export function graphemeEnd(text: string, offset: number): number {
   return alone ? offset + 1 : clusterEnd(text, offset);
 }
 
-function segment(text: string): Layout {
-  const starts = [0];
-  for (let offset = 0; offset < text.length;) starts.push((offset = graphemeEnd(text, offset)));
+/** Carries on from the last of `starts`. */
+function segment(text: string, starts = [0]): Layout {
+  for (let offset = starts[starts.length - 1]; offset < text.length;)
+    starts.push((offset = graphemeEnd(text, offset)));
   return starts.length > text.length ? undefined : starts;
 }
 
+/** A loop often adds to the end of the last string, or takes from its start; then most of its layout holds. */
+function segmentAfter(text: string, previous: string, layout: Layout): Layout {
+  if (layout === undefined) return segment(text);
+  // The last graphemes can join what follows them, as the parts of a utf8-c8 byte do.
+  if (text.slice(0, previous.length) === previous)
+    return segment(text, layout.slice(0, Math.max(layout.length - 4, 1)));
+  const cut = previous.length - text.length;
+  const first = cut > 0 && previous.slice(cut) === text ? layout.indexOf(cut) : -1;
+  return first < 0
+    ? segment(text)
+    : segment(
+        text,
+        layout.slice(first).map((offset) => offset - cut),
+      );
+}
+
+/** Strings of one length often share a long start, as the rows of a table do, so their ends are tried first. */
+function isSame(text: string, other: string): boolean {
+  const last = text.length - 1;
+  return last === other.length - 1 && text.charCodeAt(last) === other.charCodeAt(last) && text === other;
+}
+
 function layoutOfLong(text: string): Layout {
-  if (growing.plain && text === growing.text) return undefined;
-  const slot = recentTexts.indexOf(text);
-  if (slot >= 0) {
+  for (let slot = 0; slot < recentTexts.length; slot++) {
+    if (!isSame(text, recentTexts[slot])) continue;
     // An equal string may be another object, and the same object compares in constant time.
     recentTexts[slot] = text;
     return recentLayouts[slot];
   }
+  if (text === simplePart || (growing.plain && text === growing.text)) return undefined;
   const plain = isPlain(text);
   if (plain) {
     growing.text = text;
     growing.plain = true;
   }
-  oldest = (oldest + 1) % REMEMBERED;
-  recentTexts[oldest] = text;
-  return (recentLayouts[oldest] = plain ? undefined : segment(text));
+  const layout = plain ? undefined : segmentAfter(text, recentTexts[newest], recentLayouts[newest]);
+  newest = recentTexts.length < REMEMBERED ? recentTexts.length : (newest + 1) % REMEMBERED;
+  recentTexts[newest] = text;
+  return (recentLayouts[newest] = layout);
 }
 
 /** Takes constant time for a string that was asked about recently. */
@@ -102,6 +128,8 @@ export function isBoundary(text: string, offset: number): boolean {
 /** The graphemes from index `from` up to `to`. Neither is negative; both may be past the end. */
 export function sliceChars(text: string, from: number, to = Infinity): string {
   const layout = layoutOf(text);
-  if (layout === undefined) return text.slice(from, to);
-  return text.slice(layout[from] ?? text.length, layout[to]);
+  if (layout !== undefined) return text.slice(layout[from] ?? text.length, layout[to]);
+  const part = text.slice(from, to);
+  if (part.length >= LONG) simplePart = part;
+  return part;
 }

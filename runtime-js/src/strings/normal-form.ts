@@ -5,6 +5,9 @@ const BEYOND_LATIN = /[\u0300-\uffff]/;
 /** All that can compose with, or be reordered against, the character before it. */
 const COMBINING_START = /^[\p{M}\u1160-\u11ff\u{16d67}\u{16d68}]/u;
 
+/** ASCII that composes with nothing after it, or no text at all. */
+const INERT_END = /(?:^|[\t\n -;?@[-`{-~])$/;
+
 /** NFC, the form of every Str. @helper */
 export function normalize(text: string): string {
   return BEYOND_LATIN.test(text) ? text.normalize() : text;
@@ -23,11 +26,11 @@ export function joinText(left: string, right: string): string {
 function joinCarefully(left: string, right: string): string {
   const prepends = right.length >= LONG && left.length < LONG;
   const known = prepends && right === growing.text;
-  if (!known && startsCombining(right)) return recompose(left, right);
+  if (!known && !(prepends && INERT_END.test(left)) && startsCombining(right)) return recompose(left, right);
   const joined = left + right;
   if (prepends) {
     growing.plain &&= known && isPlain(left);
-    growing.text = startsCombining(left) ? "" : joined;
+    growing.text = left === "" || startsCombining(left) ? "" : joined;
   } else if (left.length >= LONG && left.length === growing.text.length) {
     // Comparing different strings of one length is slow, so a miss ends the tracking.
     growing.text = left === growing.text ? joined : "";

@@ -4,6 +4,7 @@ import { throwError } from "../errors/throw.ts";
 import * as dot from "../generated/dot.ts";
 import { defined, str } from "../protocols/coerce.ts";
 import { toDouble, toIndex, toInt } from "../protocols/numeric.ts";
+import { Num, Rat } from "../values/number.ts";
 import { Type } from "../values/object.ts";
 import { typeOf } from "../values/type-of.ts";
 import type { Value } from "../values/value.ts";
@@ -180,7 +181,14 @@ function formatOne({ format, count }: Template, directive: Directive, args: Valu
     if (kind === "u" && integer < 0) badType(format, kind, value);
     shown = formatInteger(integer, kind, flags, width, precision);
   } else {
-    shown = formatFloat(toDouble(numberFor(format, kind, value, dot.Num)), kind, flags, width, precision);
+    const isPlainNumber = typeof value === "number" || value instanceof Num || value instanceof Rat;
+    shown = formatFloat(
+      toDouble(isPlainNumber ? value : numberFor(format, kind, value, dot.Num)),
+      kind,
+      flags,
+      width,
+      precision,
+    );
   }
   const keepsCase = kind === conversion || (kind !== "g" && /Inf|NaN/.test(shown));
   return keepsCase ? shown : shown.toUpperCase();

@@ -42,8 +42,8 @@ export function substr(self: Value, start: Value = 0, want?: Value): Value {
   const text = str(self);
   if (typeof start === "number" && start >= 0 && start <= text.length && layoutOf(text) === undefined) {
     if (want === 1) return text.charAt(start);
-    if (want === undefined) return text.slice(start);
-    if (typeof want === "number" && want >= 0) return text.slice(start, start + want);
+    if (want === undefined) return sliceChars(text, start, text.length);
+    if (typeof want === "number" && want >= 0) return sliceChars(text, start, start + want);
   }
   const span = spanOf(charCount(text), start, want);
   return Array.isArray(span) ? sliceChars(text, span[0], span[1]) : span;

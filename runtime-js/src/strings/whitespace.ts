@@ -79,5 +79,8 @@ export function wrapWords(this: Nameds, self: Value): string {
     width = (breaks ? charCount(margin) : width + 1) + charCount(word);
     lines[lines.length - 1].push(word);
   }
-  return lines.map((words) => margin + words.join(" ")).join("\n");
+  return lines
+    .map((words) => margin + words.join(" "))
+    .join("\n")
+    .trimEnd();
 }
