@@ -9,6 +9,7 @@ import { Empty, RakuArray, RakuList, Seq, Slip } from "../values/list.ts";
 import { methodsOf, Type } from "../values/object.ts";
 import { val } from "../values/scalar.ts";
 import type { Item, Named, Value } from "../values/value.ts";
+import { Backlog } from "./backlog.ts";
 import { cached, itemsOf } from "./elements.ts";
 import { failLazy } from "./errors.ts";
 import { collect, iterate, iterates, list, listIterator, singleArgument } from "./iterate.ts";
@@ -68,7 +69,8 @@ export function toSeq(self: Value): Seq {
 export function asSlip(self: Value): Slip {
   if (self instanceof Slip) return self;
   const source = iterate(self);
-  const isSettled = self instanceof RakuList && self.pending === undefined;
+  const isSettled =
+    self instanceof RakuArray ? !self.lazy : self instanceof RakuList && self.pending === undefined;
   return isSettled ? new Slip(collect(source)) : new Slip([], source);
 }
 
@@ -133,6 +135,8 @@ export function listBool(self: RakuList | Seq): boolean {
 /** @method List.elems @method Seq.elems */
 export function listElems(self: RakuList | Seq): Value {
   if (self instanceof RakuList && self.pending === undefined) return self.items.length;
+  if (self instanceof RakuArray && self.pending instanceof Backlog)
+    return self.items.length + self.pending.remaining;
   const known = self instanceof Seq && !self.source?.lazy ? self.source?.remaining : undefined;
   const elements = self instanceof Seq ? self.cache() : self;
   if (known !== undefined) return known;

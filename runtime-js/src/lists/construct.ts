@@ -61,6 +61,7 @@ export function emptyLike<Kind extends RakuList>(original: Kind): Kind {
 
 /** @method List.clone */
 export function cloneList(self: RakuList): RakuList {
+  if (self instanceof RakuArray && !self.lazy) self.reify();
   const copy = emptyLike(self);
   copy.items = self instanceof RakuArray ? self.items.map((slot) => slot && val(slot)) : self.items.slice();
   if (self.pending !== undefined) {
@@ -100,7 +101,7 @@ export function containerName(self: RakuArray | RakuHash): string {
 
 /** @method Array.dynamic @method Hash.dynamic */
 export function isDynamic(self: RakuArray | RakuHash): boolean {
-  return self.spec.name[1] === "*";
+  return self.spec.name[1] === "*" || "dynamic" in self.spec;
 }
 
 /** @method List.shape */

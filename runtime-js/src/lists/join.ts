@@ -13,13 +13,13 @@ import { flatten } from "./flatten.ts";
 import { isLazy, iterate, pullSome } from "./iterate.ts";
 
 function joinValues(values: Value[], separator: string): Value {
-  let text = "";
   for (let index = 0; index < values.length; index++) {
     const value = values[index];
+    if (typeof value === "string" || typeof value === "number") continue;
     if (isJunction(value)) return autothread(values, (states) => joinValues(states as Value[], separator));
-    text = index === 0 ? str(value) : text + separator + str(value);
+    values[index] = str(value);
   }
-  return normalize(text);
+  return normalize((values as (string | number)[]).join(separator));
 }
 
 /** What a lazy list has produced so far, and then `...`. */

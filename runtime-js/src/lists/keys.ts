@@ -32,7 +32,8 @@ export function keys(self: Value): Value {
 
 /** @method Any.values @sub values */
 export function values(self: Value): Value {
-  return self instanceof Type ? new RakuList() : new Seq(iterate(self));
+  if (self instanceof Type) return new RakuList();
+  return self instanceof Seq ? new RakuList([], iterate(self)) : new Seq(iterate(self));
 }
 
 /** @method Any.kv @sub kv */

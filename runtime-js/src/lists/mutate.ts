@@ -7,6 +7,7 @@ import { Type } from "../values/object.ts";
 import { Range } from "../values/range.ts";
 import { typeOf } from "../values/type-of.ts";
 import type { Item, Value } from "../values/value.ts";
+import { Backlog, shortenFront } from "./backlog.ts";
 import { emptyProblem, failLazy, throwLazy } from "./errors.ts";
 import { collect, iterateArguments, list, slipIn } from "./iterate.ts";
 import { slotItem } from "./slots.ts";
@@ -28,7 +29,7 @@ function bySingleArgumentRule(self: RakuArray, args: Item[], action: string): It
 
 function addLast(self: RakuArray, slots: Item[], action: string): RakuArray {
   if (self.lazy) throwLazy(action);
-  const items = self.reify();
+  const items = self.pending instanceof Backlog ? self.pending.slots : self.reify();
   for (const slot of slots) items.push(slot);
   return self;
 }
@@ -72,6 +73,7 @@ export function pop(self: RakuArray): Item {
 
 /** @method Array.shift @sub shift */
 export function shift(self: RakuArray): Item {
+  shortenFront(self);
   if (self.reify(1).length === 0) return failWith(...emptyProblem("shift", self.type.name));
   return slotItem(self.items.shift() ?? self.spec.default);
 }

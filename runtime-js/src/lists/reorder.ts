@@ -3,9 +3,11 @@ import * as dot from "../generated/dot.ts";
 import { toIndex } from "../protocols/numeric.ts";
 import { ItemsIter, Iter } from "../values/iterator.ts";
 import { RakuArray, RakuList, Seq } from "../values/list.ts";
+import { val } from "../values/scalar.ts";
 import type { Item, Value } from "../values/value.ts";
+import { holdsElements } from "./elements.ts";
 import { failLazy } from "./errors.ts";
-import { collect, iterate, iterates, singleArgument } from "./iterate.ts";
+import { collect, iterate, singleArgument } from "./iterate.ts";
 
 type Reorder = (elements: Item[]) => Item[];
 
@@ -50,8 +52,8 @@ export function reverse(self: Value): Value {
 export function reverseSub(...args: Item[]): Value {
   if (args.length === 0)
     throwError("X::NoZeroArgMeaning", "No zero-argument meaning for: reverse()", { name: "reverse()" });
-  const source = singleArgument(args);
-  return dot.reverse(iterates(source) ? source : new RakuList([source]));
+  const source = val(singleArgument(args));
+  return dot.reverse(holdsElements(source) ? source : new RakuList([source]));
 }
 
 /** @method List.rotate @method Seq.rotate @method Range.rotate @sub rotate */

@@ -108,8 +108,8 @@ class SequenceIter extends Iter {
     while (waiting.length <= lookahead) {
       const seed = seeds.pull();
       const value = seed === undefined ? seed : val(seed);
-      if (seed !== undefined && value !== undefined && !isGenerator(value)) {
-        waiting.push(detach(seed));
+      if (value !== undefined && !isGenerator(value)) {
+        waiting.push(value);
         continue;
       }
       if (value !== undefined) this.generator = value as Code;

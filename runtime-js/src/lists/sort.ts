@@ -94,7 +94,8 @@ function sorted(named: Nameds, self: Value, by: Value | undefined): Value {
 }
 
 function sortable(args: Item[]): Value {
-  return args.length === 1 && holdsElements(args[0]) ? args[0] : list(args);
+  const only = args.length === 1 ? val(args[0]) : undefined;
+  return only !== undefined && holdsElements(only) ? only : list(args);
 }
 
 /** @method Any.sort */

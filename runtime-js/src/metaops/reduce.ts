@@ -80,14 +80,14 @@ function chainHolds(op: Code, source: Iter): boolean {
 }
 
 /** A list-associative operator sees through items, so that `[Z] @rows` zips the rows. */
-function operand(element: Item): Item {
-  return element instanceof Thunk ? element : val(element);
+function operand(op: Code, element: Item): Item {
+  return element instanceof Thunk || op.info?.name === "infix:<,>" ? element : val(element);
 }
 
 function* partialLists(op: Code, source: Iter): Generator<Item> {
   const operands: Item[] = [];
   for (let next; (next = source.pull()) !== undefined;) {
-    operands.push(operand(next));
+    operands.push(operand(op, next));
     yield op(...operands);
   }
 }
@@ -96,7 +96,7 @@ function* partialLists(op: Code, source: Iter): Generator<Item> {
 const MOST_OPERANDS = 20_000;
 
 function applyToAll(op: Code, source: Iter): Item {
-  const operands = everything(source).map(operand);
+  const operands = everything(source).map((element) => operand(op, element));
   if (operands.length > MOST_OPERANDS && op.info?.name === "infix:<,>") return list(operands);
   let total = op(...operands.slice(0, MOST_OPERANDS));
   for (let at = MOST_OPERANDS; at < operands.length; at += MOST_OPERANDS) {
@@ -125,8 +125,10 @@ function produceOver(op: Code, associativity: string, source: Iter): Seq {
 
 /** `[op] args` and `[\op] args` @helper */
 export function reduceWith(op: Code, associativity: string, triangular: boolean, args: Item[]): Item {
-  // `[+]` is `sum`, which also adds up the elements of a Blob.
-  const source = op.info?.name === "infix:<+>" ? iterateElements(args) : iterateArguments(args);
+  // `[+]` is `sum` and `[~]` is `join`, which see into a single item. `sum` also adds up a Blob.
+  const name = triangular || args.length > 1 ? undefined : op.info?.name;
+  const operands = name === "infix:<+>" || name === "infix:<~>" ? args.map(val) : args;
+  const source = (name === "infix:<+>" ? iterateElements : iterateArguments)(operands);
   return (triangular ? produceOver : reduceOver)(op, associativity, source);
 }
 

@@ -19,6 +19,7 @@ import type { Item, Value } from "../values/value.ts";
 import { HYPER_WHATEVER } from "../values/whatever.ts";
 import { type Access, containerIn } from "./access.ts";
 import { hyperslice } from "./hyperslice.ts";
+import { elementsAt, plainPositions } from "./plain-slices.ts";
 
 /** What to do with one key. No result leaves the element out, and several are all put in. */
 export type Visit = (key: Value) => Item | Item[];
@@ -116,6 +117,9 @@ export function read(access: Access, target: Value, index: Item): Item {
   if (index === HYPER_WHATEVER)
     return access.positional ? flat.call({ $hammer: true }, target).cache() : hyperslice(target, undefined);
   const resolved = resolve(access, target, index);
+  const positions = access.positional ? plainPositions(target, resolved) : undefined;
+  if (positions)
+    return new Slice(elementsAt(target as RakuList, positions), () => containers(access, target, resolved));
   const keys = sliceKeys(access, target, resolved);
   const visit = (key: Value) => access.at(target, key);
   if (keys === undefined) return asOne(visitOne(access, val(resolved), visit));
@@ -168,6 +172,12 @@ function usable(index: Value): Value {
 }
 
 export function assign(access: Access, target: Value, index: Item, source: Item): Item {
+  const positions = access.positional ? plainPositions(target, index) : undefined;
+  if (positions) {
+    const elements = iterateItem(val(source));
+    const values = positions.map(() => val(elements.pull() ?? Nil));
+    return new RakuList(positions.map((at, nth) => access.assign(target, at, values[nth])));
+  }
   return store(access, target, index, source, val, (key, value) =>
     access.assign(target, key, value as Value),
   );

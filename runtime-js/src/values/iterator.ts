@@ -1,3 +1,4 @@
+import { type RakuList } from "./list.ts";
 import { type Value } from "./value.ts";
 import { val } from "./scalar.ts";
 import { IteratorType } from "./core-types.ts";
@@ -8,6 +9,15 @@ import type { Int, Item } from "./value.ts";
 export abstract class Iter extends Obj {
   /** An element that is an item comes in a Scalar when it is iterable. Keeps giving `undefined` once ended. */
   abstract pull(): Item | undefined;
+
+  /** Adds to the list that it is the source of, until that has `count` elements. */
+  feed(list: RakuList, count: number): void {
+    while (list.pending === this && list.items.length < count) {
+      const next = this.pull();
+      if (next === undefined) list.pending = undefined;
+      else list.items.push(list.admit(next));
+    }
+  }
 
   /** Passes over one element, and tells whether there was one. */
   skip(): boolean {
@@ -104,6 +114,12 @@ export class ItemsIter extends Iter {
     const rest = this.items.slice(this.index);
     this.index = this.items.length;
     return rest;
+  }
+
+  override drainValues(): Value[] {
+    const rest = this.drain();
+    for (let at = 0; at < rest.length; at++) if (typeof rest[at] === "object") rest[at] = val(rest[at]);
+    return rest as Value[];
   }
 
   override get remaining(): number {

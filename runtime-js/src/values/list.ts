@@ -32,11 +32,7 @@ export class RakuList extends Obj {
 
   /** Produces elements until there are `count`, or no more. Gives `items`. */
   reify(count = Infinity): Item[] {
-    while (this.pending !== undefined && this.items.length < count) {
-      const next = this.pending.pull();
-      if (next === undefined) this.pending = undefined;
-      else this.items.push(this.admit(next));
-    }
+    if (this.pending !== undefined && this.items.length < count) this.pending.feed(this, count);
     return this.items;
   }
 
