@@ -32,7 +32,7 @@ export function missing(name: string, named: Nameds, self: Value, args: Item[], 
       val(applyCode(ownMethod(state, name) ?? core ?? noMethod(name), named, [state, ...args])),
     );
   }
-  const fallback = methodsOf(self).$FALLBACK;
+  const fallback = methodsOf(self).$FALLBACK ?? methodsOf(type).$FALLBACK;
   if (fallback) return applyCode(fallback, named, [self, name, ...args]);
   return self === Nil ? Nil : methodNotFound(name, self);
 }

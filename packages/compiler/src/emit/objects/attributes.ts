@@ -4,6 +4,7 @@ import { customTraits, declaredMembers, fieldKey, setByBuild } from "../../analy
 import type * as Raku from "../../ast/index.ts";
 import type { Context } from "../context.ts";
 import { coreTerm } from "../core.ts";
+import { emitDeprecation } from "../deprecation.ts";
 import * as js from "../estree.ts";
 import { emit, emitSource } from "../expression.ts";
 import { BlockFrame } from "../frames.ts";
@@ -201,6 +202,7 @@ function declareAttribute(cx: Context, frame: ClassFrame, node: Raku.AttributeDe
       receiver,
       applyTraits(cx, customTraits(node), () => name, "attribute"),
     ),
+    ...emitDeprecation(cx, node, "deprecateAttribute", () => name),
     ...emitHandles(cx, frame, node, () => cx.call("attributeReader", name)),
   ];
 }

@@ -16,42 +16,88 @@ import { emitMatchCondition, emitSmartmatch, topicVariable } from "./smartmatch.
 
 /** The symbol of a plain operator that no declaration in scope extends or hides. */
 export function coreSymbol(cx: Context, operator: Raku.Operator): string | undefined {
-  return operator.kind === "plain" && !isUserSub(cx, operatorName("infix", operator.symbol)) ? operator.symbol : undefined;
+  return operator.kind === "plain" && !isUserSub(cx, operatorName("infix", operator.symbol))
+    ? operator.symbol
+    : undefined;
 }
 
-function emitFlipFlop(cx: Context, symbol: string, [left, right]: Raku.Expression[], site: Raku.Span): js.Expression {
+function emitFlipFlop(
+  cx: Context,
+  symbol: string,
+  [left, right]: Raku.Expression[],
+  site: Raku.Span,
+): js.Expression {
   const test = (side: Raku.Expression): js.Expression =>
     side.kind === "Whatever" ? js.literal(side === left) : emitMatchCondition(cx, topicVariable(side), side);
   const flags = [symbol.includes("fff"), symbol.startsWith("^"), symbol.endsWith("^")].map(js.literal);
   const state = stateVariable(cx, site, "flipFlop", cx.construct("FlipFlop", ...flags));
-  const started = js.logical(js.method(state, "isOn"), "||", js.logical(test(left), "&&", js.method(state, "start")));
-  return js.conditional(started, js.method(state, "step", js.logical(js.method(state, "mayStop"), "&&", test(right))), js.method(state, "off"));
+  const started = js.logical(
+    js.method(state, "isOn"),
+    "||",
+    js.logical(test(left), "&&", js.method(state, "start")),
+  );
+  return js.conditional(
+    started,
+    js.method(state, "step", js.logical(js.method(state, "mayStop"), "&&", test(right))),
+    js.method(state, "off"),
+  );
 }
 
-function emitCoreSyntax(cx: Context, symbol: string, operands: Raku.Expression[], site: Raku.Span, mode: Mode): js.Expression | undefined {
+function emitCoreSyntax(
+  cx: Context,
+  symbol: string,
+  operands: Raku.Expression[],
+  site: Raku.Span,
+  mode: Mode,
+): js.Expression | undefined {
   const [left, right] = operands;
   const span = { from: site.from, to: site.to };
   if (symbol === "~~") return emitSmartmatch(cx, left, right);
   if (/^\^?fff?\^?$/.test(symbol)) return emitFlipFlop(cx, symbol, operands, site);
   if (symbol === "but" || symbol === "does") return emitMixin(cx, symbol, left, right, mode);
-  if (symbol === "=") return emitAssignment(cx, { kind: "Assignment", target: left, value: right, ...span }, mode);
+  if (symbol === "=")
+    return emitAssignment(cx, { kind: "Assignment", target: left, value: right, ...span }, mode);
   if (symbol === ",") return emit(cx, { kind: "List", items: operands, ...span });
   return emitLogic(cx, symbol, operands, mode) ?? emitListOperator(cx, symbol, operands, mode);
 }
 
 /** Applies any infix operator to two operands, or more if it is list-associative. */
-export function applyOperator(cx: Context, operator: Raku.Operator, operands: Raku.Expression[], site: Raku.Span, mode: Mode, adverbs: Raku.Pair[] = []): js.Expression {
+export function applyOperator(
+  cx: Context,
+  operator: Raku.Operator,
+  operands: Raku.Expression[],
+  site: Raku.Span,
+  mode: Mode,
+  adverbs: Raku.Pair[] = [],
+): js.Expression {
   const arithmetic = adverbs.length === 0 ? emitArithmeticInfix(cx, operator, operands) : undefined;
   if (arithmetic) return arithmetic;
   switch (operator.kind) {
     case "plain": {
-      const syntax = coreSymbol(cx, operator) === undefined ? undefined : emitCoreSyntax(cx, operator.symbol, operands, site, mode);
-      return syntax ?? callSub(cx, operatorName("infix", operator.symbol), [...asOperands(operands), ...adverbs], operator, mode);
+      const syntax =
+        coreSymbol(cx, operator) === undefined || (adverbs.length > 0 && /^(but|does)$/.test(operator.symbol))
+          ? undefined
+          : emitCoreSyntax(cx, operator.symbol, operands, site, mode);
+      return (
+        syntax ??
+        callSub(
+          cx,
+          operatorName("infix", operator.symbol),
+          [...asOperands(operands), ...adverbs],
+          operator,
+          mode,
+        )
+      );
     }
     case "code":
-      return fromItem(cx, callUnknown(cx, cx.call("callable", emit(cx, operator.code)), [...asOperands(operands), ...adverbs]), mode);
+      return fromItem(
+        cx,
+        callUnknown(cx, cx.call("callable", emit(cx, operator.code)), [...asOperands(operands), ...adverbs]),
+        mode,
+      );
     case "negate":
-      if (coreSymbol(cx, operator.base) === "~~") return js.not(emitMatchCondition(cx, operands[0], operands[1]));
+      if (coreSymbol(cx, operator.base) === "~~")
+        return js.not(emitMatchCondition(cx, operands[0], operands[1]));
       return js.not(truthy(cx, applyOperator(cx, operator.base, operands, site, "value", adverbs)));
     case "reverse":
       return applyOperator(cx, operator.base, operands.toReversed(), site, mode, adverbs);
@@ -59,7 +105,11 @@ export function applyOperator(cx: Context, operator: Raku.Operator, operands: Ra
       return applyOperator(cx, operator.base, operands, site, mode, adverbs);
     case "assign": {
       const [target, value] = operands;
-      return emitAssignment(cx, { kind: "Assignment", target, value, operator: operator.base, from: site.from, to: site.to }, mode);
+      return emitAssignment(
+        cx,
+        { kind: "Assignment", target, value, operator: operator.base, from: site.from, to: site.to },
+        mode,
+      );
     }
     default:
       return emitMetaOperator(cx, operator, operands, mode, adverbs);

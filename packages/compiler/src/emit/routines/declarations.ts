@@ -4,6 +4,7 @@ import type { Binding } from "../../ast/scope.ts";
 import { twinOf } from "../calls/sub-call.ts";
 import type { Context } from "../context.ts";
 import { coreCode } from "../core.ts";
+import { emitDeprecation } from "../deprecation.ts";
 import * as js from "../estree.ts";
 import type { Mode } from "../frames.ts";
 import { fromItem } from "../modes.ts";
@@ -89,6 +90,7 @@ export function emitRoutineTraits(
     ...parameters,
     ...emitDoc(cx, node, code),
     ...builtIn,
+    ...emitDeprecation(cx, node, "deprecateRoutine", code),
     ...applyTraits(cx, custom, code, node.keyword),
   ];
 }
@@ -96,7 +98,8 @@ export function emitRoutineTraits(
 /** A routine, with its traits, as an expression. */
 export function emitRoutineValue(cx: Context, node: Raku.RoutineDeclaration): js.Expression {
   const code = withOwnState(cx, node.body, () => emitRoutineCode(cx, node));
-  if (node.traits.length === 0 &&
+  if (
+    node.traits.length === 0 &&
     !node.doc &&
     !node.body.signature?.parameters.some(({ traits }) => traits.length > 0)
   )

@@ -60,6 +60,7 @@ export function isWrappable(cx: Context, { declaration, kind }: FunctionShape): 
   return (
     cx.facts.mentions.has("wrap") ||
     findTrait(declaration, "cached") !== undefined ||
+    findTrait(declaration, "DEPRECATED") !== undefined ||
     (kind === "Sub" && cx.unit.role === "module" && findTrait(declaration, "export") !== undefined)
   );
 }
