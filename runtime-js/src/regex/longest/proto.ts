@@ -5,7 +5,8 @@ import { Pattern, regex } from "../pattern.ts";
 import { cursorOf, subruleResult } from "../rule.ts";
 import { Automaton } from "./automaton.ts";
 import { candidatesOf } from "./candidates.ts";
-import { PerGrammar, Ranking } from "./ranking.ts";
+import { PerGrammar } from "./per-grammar.ts";
+import { Ranking } from "./ranking.ts";
 
 /** `proto token name {*}`: tries the candidates, longest prefix first. @helper */
 export function protoRegex(name: string, source: string): Code {
@@ -24,7 +25,9 @@ export function protoRegex(name: string, source: string): Code {
     for (let index = 0; index < order.length; index++) {
       const candidate = candidates[order[index]];
       const isPlain = args.length === 0 && this === undefined;
-      const match = subruleResult(isPlain ? candidate(cursor) : applyCode(candidate, this, [cursor, ...args]));
+      const match = subruleResult(
+        isPlain ? candidate(cursor) : applyCode(candidate, this, [cursor, ...args]),
+      );
       if (match.pos >= 0) return match;
     }
     return NO_MATCH;

@@ -1,8 +1,8 @@
 // Longest-token matching. The automaton is made deterministic as text is seen, and each deterministic state
 // holds the order of the alternatives so far, so ranking costs one lookup for each character and allocates nothing.
-import type { Type } from "../../values/object.ts";
 import type { Subject } from "../subject.ts";
 import { Automaton, type State } from "./automaton.ts";
+import { PerGrammar } from "./per-grammar.ts";
 import type { Prefix } from "./prefix.ts";
 
 /** Beyond this many deterministic states, they are all dropped and made again as needed. */
@@ -73,7 +73,13 @@ export class Ranking {
   }
 
   /** Follows the moves that consume nothing, and finds the deterministic state that they come to. */
-  settle(fromLiteral: State[], other: State[], depth: number, literalLengths: number[], before: number[]): Progress {
+  settle(
+    fromLiteral: State[],
+    other: State[],
+    depth: number,
+    literalLengths: number[],
+    before: number[],
+  ): Progress {
     const literal = reach(fromLiteral, true);
     const reached = [...reach([...fromLiteral, ...other], false)];
     const waiting = reached.filter(({ test }) => test).sort((a, b) => a.id - b.id);
@@ -100,27 +106,6 @@ function reach(from: State[], onlyLiteral: boolean): Set<State> {
     for (const next of (state.expansion ??= state.expand())) reached.add(next);
   }
   return reached;
-}
-
-/** Keeps something for each grammar, with the last one at hand. */
-export class PerGrammar<Kept> {
-  readonly all = new Map<Type | undefined, Kept>();
-  readonly make: (grammar: Type | undefined) => Kept;
-  grammar: Type | undefined | null = null;
-  kept: Kept | undefined = undefined;
-
-  constructor(make: (grammar: Type | undefined) => Kept) {
-    this.make = make;
-  }
-
-  for({ grammar }: Subject): Kept {
-    if (grammar !== this.grammar) {
-      if (!this.all.has(grammar)) this.all.set(grammar, this.make(grammar));
-      this.grammar = grammar;
-      this.kept = this.all.get(grammar);
-    }
-    return this.kept!;
-  }
 }
 
 /** The rankings of the branches of one `|`. @helper */

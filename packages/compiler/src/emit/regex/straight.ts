@@ -3,9 +3,10 @@ import type { RegexAlternation, RegexLook, RegexNode, RegexRepeat } from "../../
 import * as js from "../estree.ts";
 import { emitAtom, emitRun, moveTo, runClass, simpleTest } from "./atoms.ts";
 import { Machine } from "./backtracking.ts";
-import { classConstant } from "./constants.ts";
+import { classConstant, ownConstant } from "./constants.ts";
 import { add, type Fail, isOptional, type Matcher, mayStall, optional, plus, set } from "./matcher.ts";
-import { classOfEdge, edgeOf, isDeterministic, widthOf } from "./properties.ts";
+import { emitPrefix } from "./prefix.ts";
+import { classOfEdge, edgeOf, isDeterministic, someNode, widthOf } from "./properties.ts";
 import { addsCaptures } from "./shape.ts";
 import { ratchet, withoutRatchets } from "./simplify.ts";
 import { acceptResult, emitSubrule, isWhitespace } from "./subrules.ts";
@@ -124,8 +125,7 @@ function emitBehind(m: Matcher, written: RegexNode, end: js.Identifier, fail: Fa
   const loop = m.cx.name("behind");
   const last = classOfEdge(edgeOf(body, "last"));
   const mayEndHere = last && js.method(classConstant(m.cx, last), "before", m.subject, end);
-  const lowest =
-    max < Infinity ? js.method(js.id("Math"), "max", js.literal(0), plus(end, -max)) : js.literal(0);
+  const lowest = js.method(js.id("Math"), "max", js.literal(0), js.binary(end, "-", mostWidth(m, body, max)));
   const header = { init: js.assign(from, plus(end, -min)), update: js.assign(from, js.literal(1), "-=") };
   const attempt = [
     js.ifThen(js.binary(from, "<", lowest), [fail()]),
@@ -139,4 +139,12 @@ function emitBehind(m: Matcher, written: RegexNode, end: js.Identifier, fail: Fa
     ...(kept ? [set(kept, m.chain)] : []),
     js.labeled(loop, js.loop(header, attempt)),
   ];
+}
+
+/** A subrule's width depends on the grammar, and so is worked out when the regex runs. */
+function mostWidth(m: Matcher, node: RegexNode, known: number): js.Expression {
+  const { cx } = m;
+  if (known < Infinity || !someNode(node, ({ kind }) => kind === "RegexCall")) return js.literal(known);
+  const widths = ownConstant(cx, "widths", cx.call("mostWidthOf", js.arrow([], emitPrefix(cx, node))));
+  return js.method(widths, "for", m.subject);
 }
