@@ -24,7 +24,9 @@ export class Backlog extends Iter {
   override feed(list: RakuList, count: number): void {
     const { slots } = this;
     const end = Math.min(slots.length, this.next + Math.max(count - list.items.length, FRONT));
-    while (this.next < end) list.items.push(slots[this.next++]);
+    if (end - this.next > LONG) list.items = list.items.concat(slots.slice(this.next, end));
+    else for (let at = this.next; at < end; at++) list.items.push(slots[at]);
+    this.next = end;
     if (end === slots.length) list.pending = undefined;
     else if (end > slots.length / 2) [this.slots, this.next] = [slots.slice(end), 0];
   }
@@ -34,9 +36,10 @@ export class Backlog extends Iter {
   }
 }
 
-/** Readies an array for being shifted. */
+/** Readies an array for a change at its front. */
 export function shortenFront(array: RakuArray): void {
-  if (array.items.length < LONG || array.pending !== undefined) return;
-  array.pending = new Backlog(array.items);
+  if (array.items.length < LONG || !(array.pending === undefined || array.pending instanceof Backlog)) return;
+  const { items, pending } = array;
+  array.pending = new Backlog(pending ? items.concat(pending.slots.slice(pending.next)) : items);
   array.items = [];
 }

@@ -27,14 +27,20 @@ function bySingleArgumentRule(self: RakuArray, args: Item[], action: string): It
   return source.lazy ? throwLazy(action, self.type.name) : admitted(self, collect(source));
 }
 
+/** The JS array that ends with the array's last element. */
+function lastSlots(self: RakuArray): Item[] {
+  return self.pending instanceof Backlog && self.pending.remaining > 0 ? self.pending.slots : self.reify();
+}
+
 function addLast(self: RakuArray, slots: Item[], action: string): RakuArray {
   if (self.lazy) throwLazy(action);
-  const items = self.pending instanceof Backlog ? self.pending.slots : self.reify();
+  const items = lastSlots(self);
   for (const slot of slots) items.push(slot);
   return self;
 }
 
 function addFirst(self: RakuArray, slots: Item[]): RakuArray {
+  shortenFront(self);
   if (slots.length === 1) self.items.unshift(slots[0]);
   else self.items = slots.concat(self.items);
   return self;
@@ -67,8 +73,9 @@ export function prepend(self: RakuArray, ...args: Item[]): RakuArray {
 /** @method Array.pop @sub pop */
 export function pop(self: RakuArray): Item {
   if (self.lazy) return failLazy("pop from");
-  if (self.reify().length === 0) return failWith(...emptyProblem("pop", self.type.name));
-  return slotItem(self.items.pop() ?? self.spec.default);
+  const slots = lastSlots(self);
+  if (slots.length === 0) return failWith(...emptyProblem("pop", self.type.name));
+  return slotItem(slots.pop() ?? self.spec.default);
 }
 
 /** @method Array.shift @sub shift */

@@ -2,12 +2,13 @@
 import { throwError } from "../errors/throw.ts";
 import { truthy } from "../protocols/coerce.ts";
 import { toIndex } from "../protocols/numeric.ts";
+import { elementsAt } from "../subscripts/plain-slices.ts";
 import { options } from "../values/capture.ts";
 import { pass } from "../values/code.ts";
 import { Nil } from "../values/core-types.ts";
 import { Pair } from "../values/hash.ts";
 import { ItemsIter, type Iter, StepIter } from "../values/iterator.ts";
-import { RakuArray, RakuList, Seq, seqFrom, seqOver } from "../values/list.ts";
+import { RakuArray, RakuList, Seq, seqFrom, seqOf, seqOver } from "../values/list.ts";
 import { Num } from "../values/number.ts";
 import { isWhatever } from "../values/owners.ts";
 import { val } from "../values/scalar.ts";
@@ -108,6 +109,15 @@ export function tail(self: Value, count?: Value): Item {
   const wanted = count === undefined || typeof count === "function" ? undefined : amount(count);
   if (wanted === Infinity) return new Seq(iterate(self));
   if (count === undefined) return lastOf(self);
+  if (wanted !== undefined && isSettled(self)) {
+    const { length } = self.items;
+    return seqOf(
+      elementsAt(
+        self,
+        Array.from({ length: Math.min(wanted, length) }, (_, back) => length - 1 - back).reverse(),
+      ),
+    );
+  }
   const elements = itemsOf(self, "tail");
   const kept = wanted ?? amount(val((count as Code)(elements.length)));
   return new Seq(new ItemsIter(kept > 0 ? elements.slice(-kept) : []));

@@ -11,7 +11,9 @@ function codesOf(text: string): number[] {
 function* eachPosition(from: number[], to: number[]): Generator<string> {
   const codes = from.slice();
   for (;;) {
-    yield normalize(String.fromCodePoint(...codes));
+    yield codes.length === 1 && codes[0] < 0x300
+      ? String.fromCharCode(codes[0])
+      : normalize(String.fromCodePoint(...codes));
     let at = codes.length - 1;
     for (; at >= 0 && codes[at] === to[at]; at--) codes[at] = from[at];
     if (at < 0) return;

@@ -113,11 +113,32 @@ export function emitSubscript(cx: Context, node: Subscript, mode: Mode): js.Expr
   return cx.call((mode === "value" ? "at" : "itemAt") + suffixOf(node), first, emitIndex(cx, node, again));
 }
 
+/** `@a[*-1] = ...` counts from the end once its right side has run, unless the element was read before that. */
+function placeFromEnd(cx: Context, node: Subscript, setup: js.Expression, target: js.Expression): Place {
+  let index: js.Expression | undefined;
+  return {
+    setup: [setup],
+    read() {
+      if (index) return cx.call("atPos", target, index);
+      const [resolving, resolved] = cx.save(emitIndex(cx, node, target));
+      index = resolved;
+      return cx.call("atPos", target, resolving);
+    },
+    write(value) {
+      if (index) return cx.call("assignPos", target, index, value);
+      const [evaluation, saved] = cx.save(value);
+      return js.sequence(evaluation, cx.call("assignPos", target, emitIndex(cx, node, target), saved));
+    },
+    takesItem: true,
+  };
+}
+
 export function subscriptPlace(cx: Context, node: Subscript): Place | undefined {
   const isFlat = hasOneDimension(node);
   if (!isPlain(cx, node) || (!isFlat && node.brackets !== "[]")) return undefined;
   const [first, target] = cx.save(vivifiedTarget(cx, node));
-  const [second, index] = cx.save(isFlat ? emitIndex(cx, node, target) : emitDimensions(cx, node));
+  if (isFlat && distanceFromEnd(cx, node)) return placeFromEnd(cx, node, first, target);
+  const [second, index] = cx.save(isFlat ? emitSource(cx, node.indices[0]) : emitDimensions(cx, node));
   const suffix = isFlat ? suffixOf(node) : "Path";
   return {
     setup: [first, second],
