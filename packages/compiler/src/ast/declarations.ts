@@ -98,6 +98,8 @@ export interface RoutineDeclaration extends Declared {
 export interface PackageDeclaration extends Declared {
   kind: "PackageDeclaration";
   keyword: "package" | "module" | "class" | "role" | "grammar";
+  /** The declarator, when it is one that a module has added, such as `monitor`. */
+  written?: string;
   /** Qualified by the enclosing packages; empty when anonymous. */
   name: string;
   /** Shared by a stub and its definition, by the variants of a role, and by an `augment` of a declared type. */

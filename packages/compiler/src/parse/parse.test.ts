@@ -47,6 +47,8 @@ describe("mistakes", () => {
     ["package P {}; my P $x", "X::Syntax::Variable::BadType", "insufficiently type-like"],
     ["class A {...}; class B is A {}", "X::Inheritance::NotComposed", "isn't composed yet"],
     ["use fatal; |1..3", "X::Worry::Precedence::Range", "parenthesize the whole range"],
+    ["set;", "X::Comp::AdHoc", "may not be called without arguments"],
+    ["//", "X::Syntax::Regex::NullRegex", "Null regex"],
     ["OUTER := 1", "X::Bind", "pseudo-package OUTER"],
     ["say 1 if+1", "X::Syntax::Confused", "Whitespace required after keyword"],
     [":2nd(1)", "X::Comp::AdHoc", "Extra argument not allowed"],

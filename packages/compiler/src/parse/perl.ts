@@ -115,6 +115,14 @@ const defaultsToTopic = new Set(
 
 /** After the name of a core routine that was given neither arguments nor parentheses. */
 export function refuseBareCall(p: Parser, name: string, from: number): void {
+  if (name === "set" || name === "bag" || name === "mix") {
+    p.report(
+      adHoc(
+        `The '${name}' listop may not be called without arguments (please use () or whitespace to clarify)`,
+      ),
+      from,
+    );
+  }
   if (!defaultsToTopic.has(name) || p.scope.pragma("isms")) return;
   const replacement = `.${name} if you meant to call it as a method on $_, or use an explicit invocant or argument, or use &${name} to refer to the function as a noun`;
   const problem = obsolete(`bare "${name}"`, replacement);

@@ -1,4 +1,5 @@
 // Chooses among the declarations by their keywords.
+import { metaclassFor } from "../../analyze/objects/metaclasses.ts";
 import type { Declarator, Expression, RoutineDeclaration, TypeName } from "../../ast/index.ts";
 import { group, malformed, notImplemented, undeclared } from "../../diagnostics/catalogue.ts";
 import type { Parser } from "../parser.ts";
@@ -40,13 +41,13 @@ const parseScoped: Rule = (p, keyword, { from }) => {
     declarator: unit ? undefined : (keyword.toLowerCase() as Declarator),
   };
   p.ws();
-  const isKeyword = ruleFor(p.peekIdentifier() ?? "");
+  const isKeyword = ruleFor(p, p.peekIdentifier() ?? "");
   if (!isKeyword) preamble.type = parseTypeName(p);
   // A type capture constrains nothing.
   if (!preamble.type) p.scan(/::[\p{L}_][\w-]*(?=\s+[$@%&])/uy);
   p.ws();
   const word = p.peekIdentifier();
-  const rule = word && ruleFor(word);
+  const rule = word && ruleFor(p, word);
   if (rule && rule !== parseScoped && p.eat(word)) return rule(p, word, preamble);
   if (!unit && p.sees(/[$@%&(\\]/y)) return parseVariableDeclaration(p, preamble);
   if (preamble.type && parseTypeName(p)) p.report(notImplemented("Multiple prefix constraints"), from);
@@ -61,7 +62,7 @@ const parseScoped: Rule = (p, keyword, { from }) => {
 
 const refuseMacro: Rule = (p, _, { from }) => p.report(notImplemented("Macros"), from);
 
-function ruleFor(word: string): Rule | undefined {
+function ruleFor(p: Parser, word: string): Rule | undefined {
   switch (word) {
     case "my":
     case "our":
@@ -92,14 +93,15 @@ function ruleFor(word: string): Rule | undefined {
     case "subset":
       return parseSubset;
     default:
-      return routineKeywords.has(word) ? parseRoutine : undefined;
+      if (routineKeywords.has(word)) return parseRoutine;
+      return metaclassFor(p.scope, word) ? parsePackage : undefined;
   }
 }
 
 /** At `word`. Undefined, without moving, unless it starts a declaration. */
 export function parseDeclaration(p: Parser, word: string): Expression | undefined {
   const from = p.pos;
-  const rule = ruleFor(word);
+  const rule = ruleFor(p, word);
   if (!rule || !p.sees(/[\s\x85#$@%&({\\<]|$/y, from + word.length)) return undefined;
   if (rule === refuseMacro && p.scope.lookup("&macro")) return undefined;
   if (p.source[from + word.length] === "(" && rule !== parseScoped && rule !== parseRoutine) return undefined;

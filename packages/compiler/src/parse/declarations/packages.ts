@@ -13,6 +13,7 @@ import { parseSignature } from "./signatures.ts";
 import { declareSymbol, findSymbol, priorSymbol, qualify } from "./symbols.ts";
 import { parseTraits } from "./traits.ts";
 
+const keywords = ["package", "module", "class", "role", "grammar"] as const;
 const stubBody = /\s*\{\s*(?:\.\.\.|…|!!!|\?\?\?)\s*;?\s*\}/y;
 
 export function isStubBody({ statements }: Block): boolean {
@@ -152,7 +153,8 @@ export function parsePackage(
   word: string,
   { from, declarator = "our", unit }: Preamble,
 ): PackageDeclaration {
-  const keyword = word as PackageDeclaration["keyword"];
+  // Any other word is a declarator that a module's EXPORTHOW has added.
+  const keyword = keywords.find((each) => each === word) ?? "class";
   p.ws();
   const written = parseName(p);
   const adverbs = parseNameAdverbs(p);
@@ -169,6 +171,7 @@ export function parsePackage(
     PackageDeclaration,
     "body"
   > as PackageDeclaration;
+  if (word !== keyword) node.written = word;
   p.docs.attach(node);
   node.binding = declarePackage(p, written, node);
   node.body = p.inScope("package", (frame) => {

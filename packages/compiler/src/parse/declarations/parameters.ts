@@ -70,11 +70,14 @@ function typeOfValue(value: Expression): TypeName | undefined {
   return !value.binding && /(?:True|False)$/.test(value.name) ? coreType(value, "Bool") : undefined;
 }
 
-/** `::T` captures a type, unless it has a smiley and already names one. */
-function atTypeCapture(p: Parser): boolean {
-  const qualified = p.look(/::[\p{L}_][\p{L}\d_'-]*(?:::[\p{L}_][\p{L}\d_'-]*)*/uy)?.slice(2);
-  if (!qualified || qualified.includes("::")) return false;
-  return !(p.sees(/:[DU_]/y, p.pos + 2 + qualified.length) && typeNamed(p, qualified, p.span(p.pos)));
+/** After `::`. A name that has a smiley and is already a type's keeps its meaning, and constrains nothing. */
+function parseTypeCapture(p: Parser, parameter: Parameter, from: number): void {
+  const name = p.identifier()!;
+  const smiley = p.scan(/:[DU_](?!\w)/y)?.[1] as TypeName["smiley"];
+  if (smiley && typeNamed(p, name, p.span(from))) return;
+  if (p.scope.bindings.has(name)) p.report(redeclaration("symbol", name), from);
+  parameter.typeCapture = p.scope.declare(name, "type", parameter);
+  if (smiley) parameter.type ??= { ...coreType(p.span(from), "Mu"), smiley };
 }
 
 /** Types, values and type captures before the variable. Says whether there were any. */
@@ -83,13 +86,8 @@ function parsePrefixConstraints(p: Parser, parameter: Parameter): boolean {
     const start = p.pos;
     p.ws();
     const from = p.pos;
-    if (atTypeCapture(p)) {
-      p.pos += 2;
-      const name = p.identifier()!;
-      if (p.scope.bindings.has(name)) p.report(redeclaration("symbol", name), from);
-      parameter.typeCapture = p.scope.declare(name, "type", parameter);
-      const smiley = p.scan(/:[DU_](?!\w)/y)?.[1] as TypeName["smiley"];
-      if (smiley) parameter.type ??= { ...coreType(p.span(from), "Mu"), smiley };
+    if (p.scan(/::(?=[\p{L}_])(?![\w'-]+::)/uy)) {
+      parseTypeCapture(p, parameter, from);
       continue;
     }
     const value = parseLiteralValue(p);

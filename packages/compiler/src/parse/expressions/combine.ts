@@ -2,7 +2,7 @@
 import type { Expression, Operator, Pair } from "../../ast/index.ts";
 import { adHoc, notImplemented } from "../../diagnostics/catalogue.ts";
 import { checkBindableType } from "../declarations/variable-checks.ts";
-import { methodCall, spanning } from "../nodes.ts";
+import { call, methodCall, spanning, text } from "../nodes.ts";
 import { symbolOf } from "../operators/infix.ts";
 import type { Parser } from "../parser.ts";
 import { pseudoPackages } from "../terms/names.ts";
@@ -88,8 +88,14 @@ export function buildFeed(p: Parser, left: Expression, operator: Operator, right
 
 const shortCircuits = new Set(["&&", "||", "//", "^^"]);
 
-/** Gives an adverb to the outermost operator of `target`, and returns `target`. */
+/** Gives an adverb to the outermost operator of `target`, and returns the result. */
 export function attachAdverb(p: Parser, target: Expression, adverb: Pair): Expression {
+  if (target.kind === "Prefix" && target.symbol === "!" && adverb.key === "exists") {
+    const span = spanning(target, adverb);
+    return call(span, "die", [
+      text(span, "Precedence issue with ! and :exists, perhaps you meant :!exists?"),
+    ]);
+  }
   switch (target.kind) {
     case "WhateverCode":
       attachAdverb(p, target.body, adverb);

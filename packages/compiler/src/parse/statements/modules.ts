@@ -59,7 +59,9 @@ export function parseRequire(p: Parser): Require | undefined {
   if (!p.scan(/require(?=\s)/y)) return undefined;
   p.ws();
   const { module, isFile } = parseRequired(p);
-  const names = p.afterSpace(() => p.sees(/[<«('"]/y)) ? keysOf(p, parseExpression(p, Level.listPrefix)) : [];
+  const names = p.afterSpace(() => p.sees(/[<«('"]|[qQ]q?w/y))
+    ? keysOf(p, parseExpression(p, Level.listPrefix))
+    : [];
   const imported = names.map((name) => p.scope.declare(name, /^[$@%&]/.test(name) ? "variable" : "constant"));
   return { kind: "Require", from, to: p.pos, module, isFile, imported };
 }

@@ -104,7 +104,7 @@ export function parseStatements(p: Parser): Statement[] {
   const { statements } = p.frame;
   for (p.ws(); !p.sees(/[)\]}]|$/y); p.ws()) {
     if (p.eat(";")) continue;
-    if (!startsTerm(p, true)) p.report(confused("Confused: Preceding context expects a term"));
+    if (!startsTerm(p, true) && !p.at("//")) p.report(confused("Confused: Preceding context expects a term"));
     statements.push(parseStatement(p));
     const end = p.pos;
     if (end === p.statementEnd) continue;

@@ -47,8 +47,13 @@ function parseCall(p: Parser, base: string, from: number): Expression {
     p.fail("X::Syntax::Adverb", `You can't adverb ${base}`, { what: base }, from);
   const name = base + parseNameExtension(p, base);
   const found = parseArgumentsOfName(p);
-  if (!found && p.sees(/<\w+ |["'$@]/y))
-    p.report(confused("Two terms in a row: a list operator needs whitespace before its arguments"));
+  if (!found && p.sees(/<\w+ /y)) {
+    p.report(
+      confused(
+        `Use of non-subscript brackets after "${name}" where postfix is expected; please use whitespace before any arguments`,
+      ),
+    );
+  }
   if (found?.invocant) return methodCall(p.span(from), found.invocant, name, found.arguments);
   if (!found && !p.scope.lookup(`&${name}`)) refuseBareCall(p, name, from);
   const code = name.includes(":") ? parseOperatorCode(p, name, from) : undefined;
