@@ -106,7 +106,7 @@ export class Attribute extends Obj {
 }
 
 /** The container of a `$` attribute: a view of the field, which goes on holding a bare value. */
-export class AttributeScalar extends Scalar {
+class AttributeScalar extends Scalar {
   readonly object: Value;
   readonly attribute: Attribute;
 

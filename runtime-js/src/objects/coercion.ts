@@ -104,7 +104,7 @@ export function invokeType(type: Type, args: Value[], method?: Code, can?: (self
   return coerce(type instanceof Coercion ? type : coercionType(type, Any, method, can), value);
 }
 
-/** The container of `my Int(Str) $x`. @helper */
+/** The container of `my Int(Str) $x`. */
 export class CoercingSpec extends ContainerSpec {
   override admit(value: Value): Value {
     if (value === Nil) return this.default;

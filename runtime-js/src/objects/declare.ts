@@ -91,7 +91,7 @@ export function compose(type: Type): Type {
   return type;
 }
 
-export function linkParents(type: Type): void {
+function linkParents(type: Type): void {
   const { parents, roles } = type;
   if (!parents.includes(Any)) type.ancestors.delete(Any);
   type.inherit(parents, roles, parents.length > 1 ? linearize(type) : undefined);

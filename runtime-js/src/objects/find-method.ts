@@ -29,7 +29,7 @@ export function findCoreMethod(value: Value, name: string): Code | undefined {
   return entry.call;
 }
 
-/** @helper */
+/* */
 export function findMethod(value: Value, name: string): Code | undefined {
   return ownMethod(value, name) ?? declaredMethod(typeOf(value), name) ?? findCoreMethod(value, name);
 }

@@ -118,7 +118,7 @@ function adoptingNew(parent: Type, construct: Code): Code {
     const type = typeOf(self);
     const made = applyCode(construct, this, [type, ...args]);
     // A Proxy is a container rather than an object.
-    if (typeof made === "object" && !(made instanceof Obj)) return Object.assign(made, { subclass: type });
+    if (typeof made === "object" && !(made instanceof Obj)) return made;
     if (made instanceof Type || !parent.accepts(made)) return made;
     return buildAll(adopt(boxed(made) as Obj, type), this);
   }

@@ -18,7 +18,7 @@ export function declaredMethod(type: Type, name: string): Code | undefined {
   return methodsAlong(type, name)[0];
 }
 
-/** Each method of a name that a type has, in the order of dispatch. @helper */
+/** Each method of a name that a type has, in the order of dispatch. */
 export function methodsAlong(type: Type, name: string, core?: Code, withSubmethods = false): Code[] {
   const found: Code[] = [];
   const hidden = type.mro.flatMap((owner) => owner.members?.hides ?? []);

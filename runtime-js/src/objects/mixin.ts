@@ -17,7 +17,7 @@ import { addRole } from "./role-composition.ts";
 import { derivedType } from "./type-forms.ts";
 
 /** The child of `base` that does `roles`. */
-export function mixinType(base: Type, roles: Type[]): Type {
+function mixinType(base: Type, roles: Type[]): Type {
   const make = () => {
     const type = declareClass(`${base.name}+{${roles.map(({ name }) => name).join(",")}}`);
     addAnyParent(type, base);
@@ -28,7 +28,7 @@ export function mixinType(base: Type, roles: Type[]): Type {
   return roles.some((role) => role instanceof ValueRole) ? make() : derivedType(base, ["+", ...roles], make);
 }
 
-/** Mixes roles into an object in place. A type object, number or string cannot change, so use the result. @helper */
+/** Mixes roles into an object in place. A type object, number or string cannot change, so use the result. */
 export function mixin(value: Value, roles: Type[], initial?: Value): Value {
   const type = mixinType(typeOf(value), roles);
   if (value instanceof Type) return type;

@@ -8,7 +8,7 @@ import type { Code, Value } from "../values/value.ts";
 import { ContainerView } from "./container-view.ts";
 
 /** A container that runs code to fetch and to store. */
-export class RakuProxy extends Scalar {
+class RakuProxy extends Scalar {
   readonly fetch: Code;
   readonly store: Code;
   /** What FETCH and STORE get as their first argument. */

@@ -168,7 +168,7 @@ export function roleNames(roles: Type[]): string {
     .join(", ");
 }
 
-export function unimplemented(what: string, type: Type, roles: Type[]): never {
+function unimplemented(what: string, type: Type, roles: Type[]): never {
   const message = `${what} must be implemented by ${type.name} because it is required by roles: ${roleNames(roles)}.`;
   return throwError("X::Comp::AdHoc", message, { payload: message });
 }

@@ -31,7 +31,7 @@ abstract class Refinement extends Type {
   }
 }
 
-/** The class or role that a subset, a definite type or a coercion stands on. @helper */
+/** The class or role that a subset, a definite type or a coercion stands on. */
 export function nominalType(type: Type): Type {
   return type instanceof Refinement ? nominalType(type.base) : type;
 }

@@ -7,12 +7,14 @@ import {
   IntType,
   Mu,
   Nil,
+  Numeric,
   NumType,
   Positional,
   RatType,
 } from "../values/core-types.ts";
 import { Num, Rat } from "../values/number.ts";
-import type { Type } from "../values/object.ts";
+import { methodsOf, type Type, unbox } from "../values/object.ts";
+import { val } from "../values/scalar.ts";
 import type { Value } from "../values/value.ts";
 
 /** @method Type.gist */
@@ -46,6 +48,9 @@ export function typeStr(self: Type): string {
 /** @method Type.Numeric @method Type.Real */
 export function typeNumeric(self: Type): Value {
   warning(`Use of ${self === Nil ? "Nil" : `uninitialized value of type ${self.name}`} in numeric context`);
+  // The rarer kinds of number, and a program's own, make their zero.
+  const make = Numeric.accepts(self) ? methodsOf(self).$new : undefined;
+  if (make && self.kind === "class") return unbox(val(make(self)));
   if (self === NumType) return new Num(0);
   return self === RatType ? new Rat(0, 1) : 0;
 }

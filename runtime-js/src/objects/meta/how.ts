@@ -61,8 +61,8 @@ function roleWithoutBody(name: string): Type {
   return role;
 }
 
-/** Makes an instance of `metaclass` the type's HOW. @helper */
-export function attachHow(type: Type, metaclass: Value): void {
+/** Makes an instance of `metaclass` the type's HOW. */
+function attachHow(type: Type, metaclass: Value): void {
   const how = buildAll(create(metaclass), undefined) as MetaObject;
   how.subject = type;
   type.how = how;
