@@ -1,16 +1,18 @@
 import * as dot from "../generated/dot.ts";
 import { toDouble } from "../protocols/numeric.ts";
-import { DurationType } from "../temporal/instant.ts";
+import { Duration } from "../temporal/instant.ts";
 import { Nil } from "../values/core-types.ts";
+import type { RakuList } from "../values/list.ts";
 import { Num } from "../values/number.ts";
 import { isWhatever } from "../values/owners.ts";
+import { val } from "../values/scalar.ts";
 import type { Value } from "../values/value.ts";
 import { block, elapsed, type Steps } from "./wait.ts";
 
 /** Seconds from now to an Instant or a DateTime. */
 export function secondsUntil(time: Value): number {
   if (time instanceof Num && !Number.isFinite(time.value)) return time.value;
-  return toDouble(dot.AT_POS(dot.to_posix(dot.Instant(time)), 0)) - Date.now() / 1000;
+  return toDouble(val((dot.to_posix(dot.Instant(time)) as RakuList).items[0])) - Date.now() / 1000;
 }
 
 /** @sub sleep @suspends sleepTwin */
@@ -42,5 +44,5 @@ export function sleepTimer(seconds?: Value): Value {
 
 export function* sleepTimerTwin(seconds?: Value): Steps<Value> {
   yield* sleepTwin(seconds);
-  return dot.new(DurationType, 0);
+  return new Duration(0);
 }

@@ -23,7 +23,7 @@ const seen = /* @__PURE__ */ new Map<string, Uses>();
 /** `depth` is how many frames lie between here and the caller. */
 function noteUse({ info }: Code, alternative: Value, depth: number): void {
   const frames = sourceFrames(new Error());
-  const owner = info?.package?.name ?? frames[0]?.package ?? "GLOBAL";
+  const owner = info?.package?.name ?? (frames[0]?.package || "GLOBAL");
   if (seen.size === 0) afterEndPhasers(() => seen.size > 0 && writeError(`${report()}\n`));
   const description = `${info?.kind} ${info?.name} (from ${owner})`;
   const uses = seen.get(description) ?? { alternative: str(alternative), linesByFile: new Map() };

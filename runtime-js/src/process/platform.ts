@@ -2,8 +2,7 @@
 import { hashOf } from "../hashes/store.ts";
 import { fileSystem, systemCall } from "../host/files.ts";
 import { nodeModule, nodeProcess, unavailable } from "../host/host.ts";
-import { IntStrType } from "../numbers/allomorph.ts";
-import * as dot from "../generated/dot.ts";
+import { Allomorph } from "../numbers/allomorph.ts";
 import { str } from "../protocols/coerce.ts";
 import { coreClass, type MethodTable } from "../values/core-class.ts";
 import { Any, coreRole, Nil, StrType } from "../values/core-types.ts";
@@ -202,7 +201,7 @@ export function kernel(): Value {
 /** @dynamic $*USER */
 export function user(): Value {
   const { uid, username } = os().userInfo();
-  return dot.new(IntStrType, uid, username);
+  return new Allomorph(uid, username);
 }
 
 /** @dynamic $*GROUP */
@@ -212,5 +211,5 @@ export function group(): Value {
     () => fileSystem().readFileSync("/etc/group", "utf8"),
     () => "",
   );
-  return dot.new(IntStrType, gid, new RegExp(`^([^:\n]*):[^:]*:${gid}:`, "m").exec(groups)?.[1] ?? str(gid));
+  return new Allomorph(gid, new RegExp(`^([^:\n]*):[^:]*:${gid}:`, "m").exec(groups)?.[1] ?? str(gid));
 }

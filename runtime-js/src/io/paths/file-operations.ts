@@ -2,10 +2,9 @@
 import type { Stats } from "node:fs";
 import type { Attributes } from "../../errors/exception.ts";
 import { failWith } from "../../errors/failure.ts";
-import * as dot from "../../generated/dot.ts";
 import { fileSystem, isPermitted, nativePath, statusOf, systemCall } from "../../host/files.ts";
 import { makeRat } from "../../numbers/rat.ts";
-import { IntStrType } from "../../numbers/allomorph.ts";
+import { Allomorph } from "../../numbers/allomorph.ts";
 import { toIndex } from "../../protocols/numeric.ts";
 import { instantFromPosix } from "../../temporal/instant.ts";
 import { options } from "../../values/capture.ts";
@@ -45,7 +44,7 @@ function instantAt(milliseconds: number): Value {
 /** A mode is a number that shows in octal. */
 function modeOf({ mode }: Stats): Value {
   const bits = mode & 0o7777;
-  return dot.new(IntStrType, bits, bits.toString(8).padStart(4, "0"));
+  return new Allomorph(bits, bits.toString(8).padStart(4, "0"));
 }
 
 function inspections(): MethodTable<Path> {
