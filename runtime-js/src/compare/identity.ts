@@ -18,7 +18,7 @@ const serials = /* @__PURE__ */ new WeakMap<object, number>();
 let lastSerial = 0;
 
 /** A number that no other object has. */
-export function serialOf(object: object): number {
+function serialOf(object: object): number {
   let serial = serials.get(object);
   if (serial === undefined) serials.set(object, (serial = ++lastSerial));
   return serial;

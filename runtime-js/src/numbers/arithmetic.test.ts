@@ -63,6 +63,14 @@ describe("Int", () => {
     }
   });
 
+  test("gcd of huge numbers with a huge common factor", () => {
+    const next = generator(5);
+    for (let round = 0; round < 500; round++) {
+      const [a, b, factor] = [next() * next() + next(), next() * next() + next(), next()];
+      expect(runtime.gcd(int(a * factor), int(b * factor))).toBe(int(gcd(a, b) * abs(factor)));
+    }
+  });
+
   test("div of huge numbers with a small quotient", () => {
     const next = generator(3);
     for (let round = 0; round < ROUNDS; round++) {

@@ -117,7 +117,7 @@ export function numRaku(self: Value): string {
 }
 
 /** How many decimal places show the Rat exactly, if any number does. */
-export function decimalPlaces({ denominator }: Rat): number | undefined {
+function decimalPlaces({ denominator }: Rat): number | undefined {
   let [rest, places] = [BigInt(denominator), 0];
   for (const factor of [10n, 5n, 2n]) for (; rest > 0n && rest % factor === 0n; places++) rest /= factor;
   return rest === 1n ? places : undefined;

@@ -106,10 +106,27 @@ export function gcdOfSmall(a: number, b: number): number {
   return x;
 }
 
+/** Lehmer's method: as many of Euclid's steps at once as the bits above `shift` decide. */
+function euclidSteps(x: bigint, y: bigint, shift: bigint): [bigint, bigint] {
+  let [u, v, a, b, c, d] = [Number(x >> shift), Number(y >> shift), 1, 0, 0, 1];
+  while (v + c !== 0 && v + d !== 0) {
+    const quotient = Math.floor((u + a) / (v + c));
+    if (quotient !== Math.floor((u + b) / (v + d))) break;
+    [u, v, a, b, c, d] = [v, u - quotient * v, c, d, a - quotient * c, b - quotient * d];
+  }
+  return b === 0 ? [y, x % y] : [BigInt(a) * x + BigInt(b) * y, BigInt(c) * x + BigInt(d) * y];
+}
+
 export function gcdInts(a: Int, b: Int): Int {
   if (typeof a === "number" && typeof b === "number") return gcdOfSmall(a, b);
   let [x, y] = [BigInt(absInt(a)), BigInt(absInt(b))];
-  while (y > 9007199254740991n) [x, y] = [y, x % y];
+  if (x < y) [x, y] = [y, x];
+  for (let length = 0; y > 9007199254740991n;) {
+    // The length falls by little at each step, so the last one is a good place to look from.
+    const top = length > 0 ? Number(x >> BigInt(length - 50)) : 0;
+    length = top > 0 ? length - 50 + Math.ceil(Math.log2(top + 1)) : bitLength(x);
+    [x, y] = euclidSteps(x, y, BigInt(length - 50));
+  }
   return y === 0n ? normalizeInt(x) : gcdOfSmall(Number(y), Number(x % y));
 }
 

@@ -76,7 +76,7 @@ export class NativeInt extends NativeType {
   }
 }
 
-export class NativeNum extends NativeType {
+class NativeNum extends NativeType {
   readonly bits: number;
 
   constructor(name: string, bits: number) {

@@ -47,6 +47,7 @@ function antipairs(self: QuantHash): Value {
 }
 
 function extremePairs(self: QuantHash, direction: 1 | -1): Value {
+  if (self.level === SET) return dot.pairs(self);
   let best: Entry[] = [];
   for (const entry of self.entries.values()) {
     const order = best.length === 0 ? 1 : compareNumbers(entry.weight, best[0].weight) * direction;

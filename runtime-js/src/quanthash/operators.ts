@@ -36,18 +36,23 @@ function atLevel(operand: Value, level: Level): QuantHash {
   ) as QuantHash;
 }
 
-/** Gives an element's weight in the result from its weights in the operands, where a missing one is 0. */
-type Weigh = (weights: Value[]) => Value;
-
-/** The result is mutable if the first operand is. With `within` 1, only that operand's elements can be in it. */
-function combine(operands: Value[], least: Level, weigh: Weigh, within = Infinity): QuantHash {
-  const level = commonLevel(operands, least);
-  const parts = operands.map((operand) => atLevel(operand, level));
-  const [first] = operands;
+/** A result is mutable if the first operand is. */
+function emptyLike(first: Value | undefined, level: Level): QuantHash {
   const result = emptyOf(level, first instanceof QuantHash && first.mutable);
   // A subclass keeps its type, but a parameterised type may not suit the other operands' elements.
   if (first instanceof QuantHash && first.level === level && first.keyType === Mu)
     Object.setPrototypeOf(result, Object.getPrototypeOf(first) as object);
+  return result;
+}
+
+/** Gives an element's weight in the result from its weights in the operands, where a missing one is 0. */
+type Weigh = (weights: Value[]) => Value;
+
+/** With `within` 1, only the first operand's elements can be in the result. */
+function combine(operands: Value[], least: Level, weigh: Weigh, within = Infinity): QuantHash {
+  const level = commonLevel(operands, least);
+  const parts = operands.map((operand) => atLevel(operand, level));
+  const result = emptyLike(operands[0], level);
   for (const part of parts.slice(0, within)) {
     for (const [slot, { element }] of part.entries) {
       if (!result.entries.has(slot))
@@ -62,12 +67,22 @@ function frozenIfAlone(operands: Value[], result: QuantHash): QuantHash {
   return operands.length === 1 ? convert(result, result.level, false) : result;
 }
 
-const larger = (a: Value, b: Value): Value => (a === 0 || (b !== 0 && compareNumbers(b, a) > 0) ? b : a);
 const smaller = (a: Value, b: Value): Value => (b === 0 || (a !== 0 && compareNumbers(b, a) < 0) ? b : a);
 
 /** @sub infix:<(|)> @sub infix:<∪> */
 export function union(...operands: Value[]): QuantHash {
-  return combine(operands, SET, (weights) => weights.reduce(larger));
+  const level = commonLevel(operands, SET);
+  const result = emptyLike(operands[0], level);
+  const { entries } = result;
+  for (const operand of operands) {
+    for (const [slot, entry] of atLevel(operand, level).entries) {
+      const known = entries.get(slot);
+      // A set's entries never change, so sets can share them.
+      if (known === undefined) entries.set(slot, level === SET ? entry : { ...entry });
+      else if (compareNumbers(entry.weight, known.weight) > 0) known.weight = entry.weight;
+    }
+  }
+  return result;
 }
 
 /** @sub infix:<(&)> @sub infix:<∩> */

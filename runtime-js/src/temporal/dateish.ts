@@ -89,7 +89,7 @@ export function invalidFormat(target: string, text: string, format: string): nev
   return throwError("X::Temporal::InvalidFormat", message, { "invalid-str": text, target, format });
 }
 
-export function invalidUnit(unit: string, self: Dateish): never {
+function invalidUnit(unit: string, self: Dateish): never {
   return throwError("X::DateTime::InvalidDeltaUnit", `Cannot use unit ${unit} with ${self.type.name}.delta`, {
     unit,
   });
@@ -190,4 +190,14 @@ export function monthLength(self: Value, year?: Value, month?: Value): Value {
   return self instanceof Dateish
     ? daysInMonth(self.date.year, self.date.month)
     : needsInstance("days-in-month", typeOf(self));
+}
+
+/** @owner Dateish */
+export function isDateish(value: Value): boolean {
+  return value instanceof Dateish;
+}
+
+/** Not in the table, so that a date does not bring the file system with it. @method Dateish.IO */
+export function dateishIO(self: Value): Value {
+  return dot.IO(str(self));
 }
