@@ -61,7 +61,7 @@ export const coreTypeNames = words(`
   Format Formatter Unicode
 `);
 
-export const coreValueNames = words(`
+const coreValueNames = words(`
   BigEndian Broken Empty False FileChanged FileRenamed Inf IterationEnd Kept Less LittleEndian More NaN
   NativeEndian PF_INET PF_INET6 PF_LOCAL PF_MAX PF_UNIX PF_UNSPEC PROTO_TCP PROTO_UDP Planned SIGABRT
   SIGALRM SIGBREAK SIGBUS SIGCHLD SIGCONT SIGEMT SIGFPE SIGHUP SIGILL SIGINFO SIGINT SIGIO SIGKILL SIGPIPE
@@ -71,7 +71,7 @@ export const coreValueNames = words(`
   τ 𝑒
 `);
 
-export const coreRoutineNames = words(`
+const coreRoutineNames = words(`
   EVAL EVALFILE HOW NYI RUN-MAIN VAR WHAT abs acos acosec acosech acosh acotan acotanh all any append asec
   asech asin asinh atan atan2 atanh atomic-add-fetch atomic-assign atomic-dec-fetch atomic-fetch
   atomic-fetch-add atomic-fetch-dec atomic-fetch-inc atomic-fetch-sub atomic-inc-fetch atomic-sub-fetch

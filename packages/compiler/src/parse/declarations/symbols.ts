@@ -55,7 +55,7 @@ export function publish(p: Parser, name: string, binding: Binding): void {
 }
 
 /** A package that exists only because a longer name passes through it. */
-export function isImplicit(binding: Binding): boolean {
+function isImplicit(binding: Binding): boolean {
   return binding.kind === "type" && !binding.declaration && !binding.imports && binding.members !== undefined;
 }
 

@@ -7,7 +7,7 @@ const mirrored =
   "≒≔≤≦≨≪≮≰≲≴≶≸≺≼≾⊀⊂⊄⊆⊈⊏⊑⊢⊰⊲⊴⊶⋉⋋⋐⋖⋘⋚⋜⋞⋠⋢⋤⋦⋨⋪⋬⋰⟃⟕⟝⟢⟤⧀⧄⧏⧑⧔⧸⨫⨭⨴⨼⩤⩹⩽⩿⪁⪃⪋⪑⪓⪕⪗⪙⪛⪡⪦⪨⪪⪬⪯⪳⪻⪽⪿⫁⫃⫅⫍⫏⫑⫓⫕⫬⫷⫹﹤";
 
 /** The bracket that closes `open`, if that is an opening bracket. */
-export function closerOf(open: string): string | undefined {
+function closerOf(open: string): string | undefined {
   const closer = known.get(open);
   if (closer || open.length !== 1 || open < "\x80") return closer;
   const next = String.fromCharCode(open.charCodeAt(0) + 1);
