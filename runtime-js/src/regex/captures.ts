@@ -1,7 +1,7 @@
 // Reading a Match's chain of captures.
 import { Mu, Nil } from "../values/core-types.ts";
 import { RakuArray } from "../values/list.ts";
-import type { Value } from "../values/value.ts";
+import type { Item, Value } from "../values/value.ts";
 import { MADE_MARK } from "./marks.ts";
 import { type CaptureKey, type Match } from "./match.ts";
 
@@ -72,7 +72,7 @@ export function namedCaptures(match: Match): [string, Value][] {
   return captureKeys(match).flatMap((key) => (typeof key === "string" ? [[key, captured(match, key)!]] : []));
 }
 
-export function madeBy(match: Match): Value {
+export function madeBy(match: Match): Item {
   if (match.made !== undefined) return match.made;
   if (match.shape.makes) {
     for (let capture = match.lastCapture; capture !== undefined; capture = capture.previous) {

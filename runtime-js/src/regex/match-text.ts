@@ -40,7 +40,7 @@ export function matchGist(match: Match, depth: number): string {
 export function matchSource(match: Match, show: (value: Value) => string): string {
   const list = positionalCaptures(match);
   const hash = namedCaptures(match);
-  const made = madeBy(match);
+  const made = val(madeBy(match));
   const parts: Record<string, Value | undefined> = {
     orig: match.subject.orig,
     from: match.from,

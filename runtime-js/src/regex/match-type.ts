@@ -3,11 +3,13 @@ import { listIterator } from "../lists/iterate.ts";
 import { allocate } from "../objects/representation.ts";
 import { str } from "../protocols/coerce.ts";
 import { Capture, options } from "../values/capture.ts";
+import { raw } from "../values/code.ts";
 import { coreClass } from "../values/core-class.ts";
 import { CaptureType, Cool, Mu, Nil } from "../values/core-types.ts";
 import { Pair, RakuMap } from "../values/hash.ts";
 import { RakuList, seqOf } from "../values/list.ts";
 import type { Type } from "../values/object.ts";
+import { detach, val } from "../values/scalar.ts";
 import { typeOf } from "../values/type-of.ts";
 import type { Item, Named, Value } from "../values/value.ts";
 import { captured, madeBy, namedCaptures, positionalCaptures } from "./captures.ts";
@@ -29,8 +31,8 @@ function listOf(match: Match): RakuList {
 }
 
 /** A quantified capture gives each of its matches. */
-function valuesOf(match: Match): Item[] {
-  return pairsOf(match).flatMap(([, value]) => (value instanceof RakuList ? value.items : [value]));
+function matchesIn(capture: Value): Item[] {
+  return capture instanceof RakuList ? capture.items : [capture];
 }
 
 /** A cursor has consumed nothing of its own. */
@@ -74,7 +76,7 @@ export const MatchType: Type = /* @__PURE__ */ withCool(
 
       made: madeBy,
       ast: madeBy,
-      make: (self, value: Value = Nil) => (self.made = value),
+      make: /* @__PURE__ */ raw((self: Item, made: Item = Nil) => makeOn(val(self), made)),
 
       "AT-POS": (self, index: Value) => captured(self, positionOf(index)) ?? Nil,
       "AT-KEY": (self, key: Value) => captured(self, str(key)) ?? Nil,
@@ -85,8 +87,8 @@ export const MatchType: Type = /* @__PURE__ */ withCool(
       elems: (self) => positionalCaptures(self).length,
       hash: (self) => new RakuMap(new Map(namedCaptures(self))),
       keys: (self) => seqOf(pairsOf(self).map(([key]) => key)),
-      values: (self) => seqOf(valuesOf(self)),
-      kv: (self) => seqOf(pairsOf(self).flat()),
+      values: (self) => seqOf(pairsOf(self).flatMap(([, value]) => matchesIn(value))),
+      kv: (self) => seqOf(pairsOf(self).flatMap(([key, value]) => [key, ...matchesIn(value)])),
       pairs: (self) => seqOf(pairsOf(self).map(([key, value]) => new Pair(key, value))),
       antipairs: (self) => seqOf(pairsOf(self).map(([key, value]) => new Pair(value, key))),
       caps: (self) => new RakuList(capsOf(self).map(([key, value]) => new Pair(key, value))),
@@ -101,9 +103,9 @@ export const MatchType: Type = /* @__PURE__ */ withCool(
   }),
 );
 
-/** `make`, with the caller's `$/`. @helper */
-export function makeOn(match: Value, value: Value): Value {
-  if (match instanceof Match) return (match.made = value);
+/** `make`, with the caller's `$/`. An item stays an item. @helper */
+export function makeOn(match: Value, made: Item): Item {
+  if (match instanceof Match) return (match.made = detach(made));
   const message = `The make function expects $/ to contain a Match, but it contains ${typeOf(match).name}`;
   return throwError("X::Make::MatchRequired", message, { got: match });
 }

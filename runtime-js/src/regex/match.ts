@@ -40,7 +40,7 @@ export class Match extends Obj {
   /** What it is captured as. An alias gives it several keys. */
   key: CaptureKey | CaptureKey[] | undefined = undefined;
   previous: Match | undefined = undefined;
-  made: Value | undefined = undefined;
+  made: Item | undefined = undefined;
   /** Backtracks into the rule for its next match. It can be called once. */
   retry: ((state: number) => Match) | undefined = undefined;
   /** Keys, each followed by the value that it gave. */

@@ -87,9 +87,9 @@ export function emitRegexSmartmatch(
 }
 
 /** `make` */
-export function emitRegexCall(cx: Context, node: Raku.Call, _mode: Mode): js.Expression | undefined {
+export function emitRegexCall(cx: Context, node: Raku.Call, mode: Mode): js.Expression | undefined {
   if (node.name !== "make" || node.arguments.length !== 1) return undefined;
-  return cx.call("makeOn", readMatch(cx), emit(cx, node.arguments[0]));
+  return fromItem(cx, cx.call("makeOn", readMatch(cx), emit(cx, node.arguments[0], "item")), mode);
 }
 
 /** The core methods that only search with a regex, and keep no hold of it. */
