@@ -1,7 +1,8 @@
 // The mistakes in a class that can be seen without running anything. Composition finds the rest as the unit loads.
+import { coreMethods } from "@rakujs/runtime/generated/names.ts";
 import type * as Raku from "../../ast/index.ts";
 import { CompileError } from "../../diagnostics/compile-error.ts";
-import { declaredMembers, isExtensible, isStub, withRoles } from "./members.ts";
+import { declaredMembers, isExtensible, isStub, packageOf, withRoles } from "./members.ts";
 
 function checkDuplicates(node: Raku.PackageDeclaration): void {
   const { attributes, methods } = declaredMembers(node);
@@ -83,9 +84,47 @@ function checkConflicts(node: Raku.PackageDeclaration): void {
   }
 }
 
+/** A class, its roles, and the same of each ancestor. `undefined` stands for any whose members are not all known. */
+function suppliersOf(
+  node: Raku.PackageDeclaration | undefined,
+  seen = new Set<object>(),
+): (Raku.PackageDeclaration | undefined)[] {
+  return withRoles(node, seen).flatMap((each) => {
+    if (each === undefined || each.keyword === "grammar" || isExtensible(each) || delegates(each))
+      return [undefined];
+    const parents = each.traits.filter(({ verb, type }) => verb !== "does" && type);
+    return [each, ...parents.flatMap(({ type }) => suppliersOf(packageOf(type?.binding), seen))];
+  });
+}
+
+/** Finds a role's stub that nothing implements. */
+function checkStubs(node: Raku.PackageDeclaration): void {
+  const suppliers = node.body.scope.pragma("MONKEY-TYPING") ? [undefined] : suppliersOf(node);
+  if (!suppliers.every((each) => each !== undefined)) return;
+  const isImplemented = (name: string): boolean =>
+    coreMethods.has(name) ||
+    suppliers.some((each) => {
+      const isOnlyStub = declaredMembers(each).methods.some(
+        (method) => method.name === name && isStub(method),
+      );
+      const isShared = [...each.body.scope.bindings.keys()].some((key) => key.slice(1) === `.${name}`);
+      return isShared || (provides(each, name) && !(isOnlyStub && each.keyword === "role"));
+    });
+  for (const role of withRoles(node).slice(1) as Raku.PackageDeclaration[]) {
+    for (const method of declaredMembers(role).methods) {
+      if (!isStub(method) || method.multiness || method.access || isImplemented(method.name)) continue;
+      const message = `Method '${method.name}' must be implemented by ${node.name} because it is required by roles: ${role.name}.`;
+      throw new CompileError(node, "X::Comp::AdHoc", message, { payload: message });
+    }
+  }
+}
+
 export function checkPackage(node: Raku.PackageDeclaration): void {
   checkDuplicates(node);
-  if (node.keyword !== "role") checkConflicts(node);
+  if (node.keyword !== "role") {
+    checkConflicts(node);
+    checkStubs(node);
+  }
   for (const trait of node.traits) {
     if (!node.binding || trait.type?.binding !== node.binding || trait.type.arguments) continue;
     if (trait.verb === "is") {

@@ -1,7 +1,8 @@
 // What a package's traits and adverbs say.
 import { customTraits, packageOf } from "../../analyze/objects/members.ts";
+import { isPositional } from "../../analyze/signatures.ts";
 import type * as Raku from "../../ast/index.ts";
-import type { Scope } from "../../ast/scope.ts";
+import type { Binding, Scope } from "../../ast/scope.ts";
 import { suggest } from "../../diagnostics/catalogue.ts";
 import { CompileError } from "../../diagnostics/compile-error.ts";
 import { coreTypeNames } from "../../parse/core-names.ts";
@@ -10,6 +11,7 @@ import type { Context } from "../context.ts";
 import * as js from "../estree.ts";
 import { emit } from "../expression.ts";
 import { applyTraits } from "../routines/traits.ts";
+import { findBinding } from "../variables/implicit.ts";
 import { ClassFrame, helperStatement, mayHaveCoreNew, withinPackage } from "./state.ts";
 
 function setMember(cx: Context, type: js.Expression, key: string, value: js.Expression): js.Statement {
@@ -71,12 +73,26 @@ function unknownParent(node: Raku.PackageDeclaration, trait: Raku.Trait): Compil
   });
 }
 
+/** Whether a program's `trait_mod:<is>` has a candidate for `is SomeType`, which may then mean more than inheritance. */
+function takesTypes(binding: Binding | undefined, before = Infinity): boolean {
+  const declared = binding?.candidates?.filter(({ from }) => from < before);
+  if (declared?.length === 0) return false;
+  const own = declared?.some(({ body }) => body.signature?.parameters.filter(isPositional).length === 2);
+  return own || (binding?.imports?.some(({ original }) => takesTypes(original)) ?? false);
+}
+
 /** What the traits say of a class or a role. They are applied before its members are added. */
 export function emitHeader(cx: Context, { declaration: node, receiver: type }: ClassFrame): js.Statement[] {
   const custom = customTraits(node);
   const statements = node.traits.flatMap((trait): js.Statement[] => {
     const { verb, name, argument } = trait;
-    if (custom.includes(trait)) {
+    if (
+      custom.includes(trait) ||
+      (verb === "is" &&
+        trait.type &&
+        takesTypes(findBinding(cx, "&trait_mod:<is>"), trait.from) &&
+        !mayHaveCoreNew(trait.type))
+    ) {
       if (verb === "is" && !argument && !isUserSub(cx, "trait_mod:<is>")) throw unknownParent(node, trait);
       return withinPackage(
         cx,
