@@ -125,9 +125,11 @@ function placeFromEnd(cx: Context, node: Subscript, setup: js.Expression, target
       return cx.call("atPos", target, resolving);
     },
     write(value) {
-      if (index) return cx.call("assignPos", target, index, value);
       const [evaluation, saved] = cx.save(value);
-      return js.sequence(evaluation, cx.call("assignPos", target, emitIndex(cx, node, target), saved));
+      return js.sequence(
+        evaluation,
+        cx.call("assignPos", target, index ?? emitIndex(cx, node, target), saved),
+      );
     },
     takesItem: true,
   };
