@@ -21,7 +21,11 @@ const ALPHA_CLASS = /* @__PURE__ */ new CharClass(ALPHA);
 type Step = (subject: Subject, pos: number, argument: Value, cursor: Match) => number;
 
 function builtin(name: string, step: Step, prefix?: Prefix): Code {
-  const pattern = new Pattern(`token ${name} { ... }`, { prefix: () => prefix ?? null });
+  // Of these, only `ws` calls an action.
+  const pattern = new Pattern(`token ${name} { ... }`, {
+    name: name === "ws" ? name : undefined,
+    prefix: () => prefix ?? null,
+  });
   const rule = (self: Item, argument: Item = 0): Match => {
     const cursor = cursorOf(self as Value);
     const start = cursor.pos;
@@ -85,7 +89,9 @@ export function builtinRule(name: string): Code {
 /** `<.ws>`, when it is not backtracked into. Gives the position after it, or a negative number. @helper */
 export function whitespaceEnd(cursor: Match, pos: number): number {
   const own = methodsOf(cursor).$ws;
-  if (own === undefined || own === rules?.ws) return spaceEnd(cursor.subject, pos);
+  const { actions } = cursor.subject;
+  const isBuiltin = own === rules?.ws && (actions === undefined || methodsOf(actions).$ws === undefined);
+  if (own === undefined || isBuiltin) return spaceEnd(cursor.subject, pos);
   cursor.pos = pos;
   return subruleResult(own(cursor)).pos;
 }

@@ -6,16 +6,17 @@ import { iterate } from "../lists/iterate.ts";
 import { str, truthy } from "../protocols/coerce.ts";
 import { Nil } from "../values/core-types.ts";
 import { RakuMap } from "../values/hash.ts";
-import { RakuArray } from "../values/list.ts";
+import { RakuList } from "../values/list.ts";
+import { isIterable } from "../values/owners.ts";
 import { val } from "../values/scalar.ts";
 import type { Code, Value } from "../values/value.ts";
 import type { Match } from "./match.ts";
 import { firstMatch, patternOf, type RegexCode } from "./search.ts";
 
-/** An array matches if an element does, and a hash if a key does. @method Regex.ACCEPTS */
+/** A list matches if an element does, and a hash if a key does. @method Regex.ACCEPTS */
 export function regexAccepts(self: Code, topic: Value): Value {
-  if (!(topic instanceof RakuArray || topic instanceof RakuMap)) return firstMatch(self, topic) ?? Nil;
-  const candidates = iterate(topic instanceof RakuMap ? new RakuArray([...topic.entries.keys()]) : topic);
+  if (!isIterable(topic)) return firstMatch(self, topic) ?? Nil;
+  const candidates = iterate(topic instanceof RakuMap ? new RakuList([...topic.entries.keys()]) : topic);
   for (let candidate; (candidate = candidates.pull()) !== undefined;) {
     const match = firstMatch(self, val(candidate));
     if (match !== undefined) return match;
