@@ -48,6 +48,8 @@ export class Attribute extends Obj {
   declare write?: Code["store"];
   declare accessor?: Code;
   declare fromRole?: boolean;
+  /** What `.container` gives. */
+  declare model?: Item;
 
   constructor(name: string, key: string, traits?: Partial<Attribute>) {
     super();

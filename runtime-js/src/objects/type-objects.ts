@@ -1,6 +1,7 @@
 // How a type object shows itself, and what it gives, with a warning, where a value was needed.
 import { warning } from "../control/warn.ts";
 import { methodNotFound } from "../dispatch/missing.ts";
+import { immutable } from "../errors/containers.ts";
 import {
   Associative,
   Callable,
@@ -88,4 +89,9 @@ export function typeOfElements(self: Type): Value {
 /** @method Type.ACCEPTS */
 export function typeAccepts(self: Type, topic: Value): boolean {
   return self.accepts(topic);
+}
+
+/** @method Type.STORE */
+export function typeStore(self: Type, ..._values: Value[]): never {
+  return immutable(self);
 }

@@ -5,11 +5,13 @@ import { code } from "../../values/code.ts";
 import { Associative, Callable, Mu, Positional } from "../../values/core-types.ts";
 import { RakuHash } from "../../values/hash.ts";
 import { RakuArray } from "../../values/list.ts";
-import type { Type } from "../../values/object.ts";
+import type { Obj, Type } from "../../values/object.ts";
 import { ContainerSpec, val, Variable } from "../../values/scalar.ts";
 import { typeOf } from "../../values/type-of.ts";
 import type { Item, Nameds, Value } from "../../values/value.ts";
 import { Attribute } from "../attribute.ts";
+import { attributesOf } from "../members.ts";
+import { adopt } from "../representation.ts";
 import { parameterize } from "../type-forms.ts";
 
 let madeAttributes = 0;
@@ -129,7 +131,19 @@ export function setBuild(self: Attribute, build: Value): Value {
 
 /** @method Attribute.container @method Attribute.auto_viv_container */
 export function attributeContainer(self: Attribute): Item {
-  return self.fresh ? self.fresh() : new Variable(self.spec.default, self.spec);
+  const { fresh } = self;
+  if (self.model !== undefined) return self.model;
+  if (!fresh) return (self.model = new Variable(self.spec.default, self.spec));
+  const model = (self.model = fresh());
+  // What a trait mixes into the model, each instance's container gets too.
+  self.fresh = () => {
+    const [made, type] = [fresh(), typeOf(model)];
+    if (type === typeOf(made)) return made;
+    adopt(made as Obj, type);
+    for (const attribute of attributesOf(type)) attribute.assign(made, attribute.get(model));
+    return made;
+  };
+  return model;
 }
 
 /** @method Attribute.get_value */
