@@ -6,14 +6,17 @@ import { projectWith, STRICT, tsc } from "./support/project.ts";
 
 const module = (source: string): string[] => ["--input-type=module", "-e", source];
 
-test.concurrent("each row of the table holds, in the types and when run", async () => {
-  const cwd = projectWith({}, "interop");
-  await outputOf(rakujs(["build", "lib/Sample.rakumod", "-I", "lib", "-o", "dist"], { cwd }));
-  await tsc(cwd, ...STRICT, "--types", "node", "consumer.ts");
-  expect(await outputOf(node(["--test-reporter=tap", "consumer.js"], { cwd }))).toMatch(
-    /^# pass 18\n# fail 0$/m,
-  );
-});
+test.concurrent.for([[], ["--bundle", "--minify"]])(
+  "each row of the table holds, in the types and when run: %j",
+  async (flags) => {
+    const cwd = projectWith({}, "interop");
+    await outputOf(rakujs(["build", "lib/Sample.rakumod", "-I", "lib", "-o", "dist", ...flags], { cwd }));
+    await tsc(cwd, ...STRICT, "--types", "node", "consumer.ts");
+    expect(await outputOf(node(["--test-reporter=tap", "consumer.js"], { cwd }))).toMatch(
+      /^# pass 18\n# fail 0$/m,
+    );
+  },
+);
 
 test.concurrent("the TypeScript example builds from its META6.json and runs", async () => {
   const cwd = projectWith({}, "apps/shop");

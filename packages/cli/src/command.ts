@@ -4,6 +4,8 @@ import { printLine, report } from "./report.ts";
 import { parseRunArguments, type RunArguments } from "./run/arguments.ts";
 import { runProgram } from "./run/run.ts";
 
+export { enclosedRuntime, runtimeStandIn } from "./build/enclosure.ts";
+export { LinkedRuntime } from "./build/linked-runtime.ts";
 export { relativePath } from "./build/generate.ts";
 export { Importer } from "./sources/importer.ts";
 

@@ -1,4 +1,5 @@
 import type * as Runtime from "@rakujs/runtime";
+import { parse } from "acorn";
 import type * as Api from "./api.d.ts";
 import { declarationsOf } from "./declarations/module.ts";
 import { CompileError } from "./diagnostics/compile-error.ts";
@@ -30,8 +31,12 @@ export function compileWith(
   };
   try {
     const unit = compileEntry(new Session(host), { file, source });
-    const { ast } = toModule(unit, links);
-    const printed = printWithPositions(ast);
+    const printed = printWithPositions(toModule(unit, links).ast);
+    // The emitter's own tree shares nodes and points into the compiler's. Tools want a plain one, with positions.
+    const ast = parse(printed.code, {
+      ecmaVersion: "latest",
+      sourceType: "module",
+    }) as Api.CompileResult["ast"];
     const map = sourceMapOf(printed, file, unit.source);
     return {
       code: printed.code,

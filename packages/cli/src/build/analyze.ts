@@ -4,6 +4,8 @@ import { gzipSync } from "node:zlib";
 import { decode } from "@jridgewell/sourcemap-codec";
 import { LineIndex } from "@rakujs/compiler/diagnostics/lines.ts";
 import type { CompiledUnit } from "@rakujs/compiler/emit/units/linkage.ts";
+import { childrenOf } from "@rakujs/compiler/print/tree.ts";
+import type * as ES from "estree";
 import type { Bundle } from "./bundle.ts";
 import { COMPILER_FILE, RUNTIME_FILE } from "./generate.ts";
 import type { LinkedRuntime, Reached, Statement } from "./linked-runtime.ts";
@@ -61,14 +63,8 @@ function firstUses(units: CompiledUnit[]): Map<string, string> {
     const exported = new Map([...runtimeImports].map(([name, local]) => [local.name, name]));
     const lines = new LineIndex(source);
     const aliases = new Map<string, string[]>();
-    const visit = (node: unknown, from: number | undefined, constant?: string): void => {
-      if (typeof node !== "object" || node === null) return;
-      const {
-        type,
-        name = "",
-        span,
-        id,
-      } = node as { type?: string; name?: string; span?: { from: number }; id?: { name: string } };
+    const visit = (node: ES.Node, from: number | undefined, constant?: string): void => {
+      const { type, name = "", span, id } = node as ES.Node & { name?: string; id?: ES.Identifier };
       from = span?.from ?? from;
       if (type === "VariableDeclarator" && from === undefined) constant = id?.name;
       const used =
@@ -78,9 +74,9 @@ function firstUses(units: CompiledUnit[]): Map<string, string> {
         aliases.set(constant, [...(aliases.get(constant) ?? []), ...used]);
       for (const each of used)
         if (from !== undefined && !places.has(each)) places.set(each, `${file}:${lines.locate(from).line}`);
-      for (const [key, child] of Object.entries(node)) if (key !== "span") visit(child, from, constant);
+      for (const child of childrenOf(node)) visit(child, from, constant);
     };
-    visit(body, undefined);
+    for (const statement of body) visit(statement, undefined);
   }
   return places;
 }

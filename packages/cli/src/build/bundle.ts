@@ -2,15 +2,13 @@
 // says what to keep of the runtime: the pruner knows more of that than Rollup could, and takes far less time.
 import { resolve } from "node:path";
 import type { CompiledUnit } from "@rakujs/compiler/emit/units/linkage.ts";
+import { enclosedRuntime, enclosing, runtimeStandIn, TAKE, TAKEN } from "./enclosure.ts";
 import { COMPILER_FILE, type Generated, type Generator, LINKS_FILE, RUNTIME_FILE } from "./generate.ts";
 import { link } from "./link.ts";
 import { LinkedRuntime, type Pruned, readDistributed } from "./linked-runtime.ts";
 import { withDependencies } from "./plan.ts";
 import { concatenate, minify, type Script, selfMapped } from "./scripts.ts";
 
-/** The function by which the program takes each export of the runtime, or all of them. */
-const TAKE = "raku$$take";
-const TAKEN = /raku\$\$take\("([\w$]+)"\)/g;
 const COMPILER = "raku$$compiler";
 
 export interface Bundle extends Script {
@@ -20,11 +18,6 @@ export interface Bundle extends Script {
   taken: string[];
   /** Absent when it has the whole runtime. */
   pruned?: Pruned;
-}
-
-/** The first line holds no line break, so that each line of the runtime keeps its number. */
-function enclosing(name: string, body: string, result: string): string {
-  return `const ${name} = (() => { ${body}return ${result};\n})();\n`;
 }
 
 export class Bundler {
@@ -40,13 +33,8 @@ export class Bundler {
     return this.minifies ? minify(code, "script", url, isMapped) : selfMapped(code, url);
   }
 
-  #runtimeOf({ code, exports }: Pruned, isMapped: boolean): Promise<Script> {
-    const body = `${code}const ${TAKE} = { ${exports} };\n`;
-    return this.#library(
-      enclosing(TAKE, body, `(name) => (name ? ${TAKE}[name] : ${TAKE})`),
-      RUNTIME_FILE,
-      isMapped,
-    );
+  #runtimeOf(pruned: Pruned, isMapped: boolean): Promise<Script> {
+    return this.#library(enclosedRuntime(pruned), RUNTIME_FILE, isMapped);
   }
 
   /** Code that is evaluated may use anything. */
@@ -70,8 +58,7 @@ export class Bundler {
     const sources = new Map<string, Script | string>(
       units.map((unit, index) => [generator.pathOf(unit), modules[index]]),
     );
-    const takes = [...imported].map((name) => `export const ${name} = /* @__PURE__ */ ${TAKE}("${name}");\n`);
-    sources.set(resolve(generator.out, RUNTIME_FILE), takes.join(""));
+    sources.set(resolve(generator.out, RUNTIME_FILE), runtimeStandIn(imported));
     sources.set(
       resolve(generator.out, COMPILER_FILE),
       `export const installCompiler = (_, sources) => ${COMPILER}(${TAKE}(), sources);`,

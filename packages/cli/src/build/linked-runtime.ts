@@ -34,8 +34,14 @@ export interface Pruned {
 const TESTED_FOR = /^var [\w$]+ = (class\b|\/\* @__PURE__ \*\/ core(Type|Role)\()/;
 const PREDICATE = /^function (is[A-Z][\w$]*)\([\w$]+\) \{\n {2}return /;
 
-/** With one of these, a method can be found without its name being written: by introspection, or by JavaScript. */
-const METHOD_FINDERS = ["methodTable", "classToJs"];
+/**
+ * With one of these, the methods in these files can be found without their names being written. Introspection finds
+ * any. JavaScript finds those of the types that reach it as handles, rather than as its own kinds of value.
+ */
+const METHOD_FINDERS = new Map([
+  ["methodTable", /^/],
+  ["classToJs", /^(?!concurrency\/(promise|supply\/(?!tap|supplier))|quanthash|buffers|regex)/],
+]);
 
 export function readDistributed(name: string): string {
   return readFileSync(join(import.meta.dirname, name), "utf8");
@@ -66,10 +72,14 @@ export class LinkedRuntime {
     }
   }
 
+  get exportNames(): string[] {
+    return [...this.#exports.keys()];
+  }
+
   get whole(): Pruned {
     const statements = this.#statements;
     const code = statements.map(({ text }) => text).join("");
-    return { code, exports: this.#properties([...this.#exports.keys()]), statements, reached: new Map() };
+    return { code, exports: this.#properties(this.exportNames), statements, reached: new Map() };
   }
 
   #properties(exports: string[]): string {
@@ -96,7 +106,7 @@ export class LinkedRuntime {
     /** For each absent class and unsaid word, the statements to look at again if it turns up. */
     const assuming = new Map<Statement | string, Set<Statement>>();
     const pending = new Set<Statement>();
-    let findsMethodsAnyhow = false;
+    const exposedFiles: RegExp[] = [];
 
     const revisit = (turnedUp: Statement | string): void =>
       assuming.get(turnedUp)?.forEach((each) => pending.add(each));
@@ -105,8 +115,8 @@ export class LinkedRuntime {
       reached.set(statement, from);
       pending.add(statement);
       revisit(statement);
-      if (!METHOD_FINDERS.includes(statement.name)) return;
-      findsMethodsAnyhow = true;
+      if (!METHOD_FINDERS.has(statement.name)) return;
+      exposedFiles.push(METHOD_FINDERS.get(statement.name)!);
       for (const each of reached.keys()) pending.add(each);
     };
     for (const name of exports) add(this.declarationOf(name));
@@ -120,7 +130,8 @@ export class LinkedRuntime {
         const tested = this.#declaring.get(name);
         return tested !== undefined && !reached.has(tested) && TESTED_FOR.test(tested.text) && assume(tested);
       };
-      const isUnsaid = (word: string): boolean => !findsMethodsAnyhow && !said.has(word) && assume(word);
+      const isExposed = exposedFiles.some((files) => files.test(statement.file));
+      const isUnsaid = (word: string): boolean => !isExposed && !said.has(word) && assume(word);
       const live = new LiveCode({ isAbsent, isUnsaid, predicate: this.#predicate }, treeOf(statement));
       edits.set(statement, live.edits);
       for (const name of live.uses) add(this.#declaring.get(name), statement);

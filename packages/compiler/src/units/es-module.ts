@@ -5,6 +5,7 @@ import { javaScriptImportsOf } from "../emit/interop/imports.ts";
 import type { Ints } from "../emit/interop/surface.ts";
 import * as js from "../emit/estree.ts";
 import type { CompiledUnit } from "../emit/units/linkage.ts";
+import { isNode } from "../print/tree.ts";
 import { shakeableBody } from "./shakeable.ts";
 
 /** Where the module will find what it refers to, and who will import it. */
@@ -69,14 +70,12 @@ function compilerSetup(links: ModuleLinks): ES.Program["body"] {
 
 /** A copy of the tree in which the calls of `callee` pass nothing. */
 function withoutArguments<Tree>(callee: string, tree: Tree): Tree {
-  if (typeof tree !== "object" || tree === null || tree instanceof RegExp) return tree;
   if (Array.isArray(tree)) return tree.map((each) => withoutArguments(callee, each)) as Tree;
+  if (!isNode(tree)) return tree;
   if ((tree as { callee?: js.Identifier }).callee?.name === callee) return { ...tree, arguments: [] };
-  const copy = ([key, child]: [string, unknown]) => [
-    key,
-    key === "span" ? child : withoutArguments(callee, child),
-  ];
-  return Object.fromEntries(Object.entries(tree).map(copy)) as Tree;
+  return Object.fromEntries(
+    Object.entries(tree).map(([key, child]) => [key, withoutArguments(callee, child)]),
+  ) as Tree;
 }
 
 export function toModule(unit: CompiledUnit, links: ModuleLinks): EsModule {
