@@ -115,10 +115,7 @@ export function serial(self: Value): Value {
 
 /** @method Seq.sink */
 export function seqSink(self: Seq): Value {
-  if (self.cached === undefined && self.source !== undefined) {
-    const source = self.consume();
-    while (source.pull() !== undefined);
-  }
+  if (self.source !== undefined) self.consume().discard();
   return Nil;
 }
 

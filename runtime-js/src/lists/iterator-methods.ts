@@ -50,7 +50,8 @@ export function pushUntilLazy(self: Value, target: Value): Value {
 
 /** @method Iterator.sink-all */
 export function sinkAll(self: Value): Value {
-  return transfer(self, Infinity);
+  asIter(self).discard();
+  return IterationEnd;
 }
 
 /** @method Iterator.skip-one @method Iterator.skip-at-least */

@@ -43,16 +43,12 @@ export class NativeArray extends RakuArray {
   }
 }
 
-function nativeKind({ spec }: RakuArray): string {
-  return spec.of.parents[0].name.toLowerCase();
+export function cannotBindNative(): never {
+  return throwError("X::AdHoc", "Cannot bind to a natively typed array");
 }
 
-export function cannotBindNative(self: RakuArray): never {
-  return throwError("X::AdHoc", `Cannot bind to a native ${nativeKind(self)} array`);
-}
-
-export function cannotDeleteNative(self: RakuArray): never {
-  return throwError("X::AdHoc", `Cannot delete from a native ${nativeKind(self)} array`);
+export function cannotDeleteNative(): never {
+  return throwError("X::AdHoc", "Cannot delete from a natively typed array");
 }
 
 /** @type array */

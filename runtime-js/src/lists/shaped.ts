@@ -180,7 +180,7 @@ function shapedMethods(): object {
   return {
     "$BIND-POS": raw((self: ShapedArray, ...args: Item[]) =>
       self.hole !== undefined
-        ? cannotBindNative(self)
+        ? cannotBindNative()
         : CORE_POSITIONS.bind(self, self.offset(args.slice(0, -1), "bind to"), args[args.length - 1]),
     ),
     "$EXISTS-POS"(self: ShapedArray, ...indices: Value[]) {
@@ -195,7 +195,7 @@ function shapedMethods(): object {
       return indices.length < shape.length || CORE_POSITIONS.exists(self, self.offset(indices, "access"));
     },
     "$DELETE-POS"(self: ShapedArray, ...indices: Value[]) {
-      if (self.hole !== undefined) cannotDeleteNative(self);
+      if (self.hole !== undefined) cannotDeleteNative();
       const { length } = self.items;
       const removed = CORE_POSITIONS.remove(self, self.offset(indices, "delete from"));
       while (self.items.length < length) self.items.push(undefined as unknown as Item);

@@ -2,7 +2,7 @@
 import { throwError } from "../errors/throw.ts";
 import * as dot from "../generated/dot.ts";
 import { cached, holdsElements, valuesOf } from "../lists/elements.ts";
-import { iterates, list, listIterator, pullSome } from "../lists/iterate.ts";
+import { iterates, listIterator, pullSome } from "../lists/iterate.ts";
 import { writesArguments } from "../lists/map.ts";
 import { KEYS } from "../subscripts/keys.ts";
 import { Pair } from "../values/hash.ts";

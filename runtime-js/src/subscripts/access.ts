@@ -128,3 +128,9 @@ export function cannotSubscript(brackets: string): never {
     `Cannot resolve caller postcircumfix:<${brackets}>(Mu:U); none of its signatures matches`,
   );
 }
+
+/** A subscript can neither bind nor delete an element of a native array. */
+export function refuseNative(target: Value, action: "bind to" | "delete from"): void {
+  if (!(target instanceof RakuArray) || target.hole === undefined) return;
+  throwError("X::AdHoc", `Cannot ${action} a native ${target.spec.of.parents[0].name.toLowerCase()} array`);
+}

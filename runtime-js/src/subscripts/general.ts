@@ -17,7 +17,7 @@ import { val } from "../values/scalar.ts";
 import { typeOf } from "../values/type-of.ts";
 import type { Code, Item, Nameds, Value } from "../values/value.ts";
 import { HYPER_WHATEVER, WHATEVER } from "../values/whatever.ts";
-import { type Access, containerIn } from "./access.ts";
+import { type Access, containerIn, refuseNative } from "./access.ts";
 import { hyperslice } from "./hyperslice.ts";
 import { assignKey, bindKey, KEYS, vivifyHash } from "./keys.ts";
 import { assignPos, atPos, bindPos, POSITIONS, vivifyArray } from "./positions.ts";
@@ -52,6 +52,7 @@ function treatmentFor(adverbs: Nameds, access: Access, what: string, target: Val
   const form = forms.at(0);
   const skipsMissing = form !== undefined && truthy(options(adverbs)[`$${form}`] ?? true);
   const deletes = truthy($delete);
+  if (deletes) refuseNative(target, "delete from");
   const wanted = $exists === undefined ? undefined : truthy($exists);
   return (element) => {
     const exists = (skipsMissing || wanted !== undefined) && element.exists();

@@ -25,6 +25,7 @@ import {
   cannotSubscript,
   containerIn,
   MissingElement,
+  refuseNative,
   respectingOwnMethods,
   vivify,
 } from "./access.ts";
@@ -253,6 +254,7 @@ export function fromEnd(target: Value, distance: Value): Value {
 
 /** @helper */
 export function bindPos(target: Value, index: Item, bound: Item): Item {
+  refuseNative(target, "bind to");
   return bind(POSITIONS, target, index, bound);
 }
 

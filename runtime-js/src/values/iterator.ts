@@ -19,6 +19,11 @@ export abstract class Iter extends Obj {
     }
   }
 
+  /** Runs it to its end, for the effects alone. */
+  discard(): void {
+    while (this.pull() !== undefined);
+  }
+
   /** Passes over one element, and tells whether there was one. */
   skip(): boolean {
     return this.pull() !== undefined;

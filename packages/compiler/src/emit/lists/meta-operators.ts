@@ -65,6 +65,8 @@ export function emitListOperator(
   _mode: Mode,
 ): js.Expression | undefined {
   if (symbol !== "xx") return undefined;
+  if (/^(Int|Rat|Num|Str)Literal$/.test(operands[0].kind))
+    return cx.call("repeatLiteral", emit(cx, operands[0]), emit(cx, operands[1]));
   return cx.call(
     "repeatList",
     emitThunk(cx, () => emitSource(cx, operands[0])),
