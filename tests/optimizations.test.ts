@@ -55,15 +55,18 @@ const COMPARISONS = ["<", "<=", "==", "!=", ">", ">="];
 function arithmeticCase(random: Generator): string {
   const isIntegral = random.below(3) === 0;
   const pool = isIntegral ? INTS : random.pick([NUMS, NUMS, [...INTS, ...NUMS, ...OTHERS]]);
-  const natives = isIntegral ? ["$i", "$j", "$u"] : ["$x", "$y", "$i"];
-  const leaves = [...random.pick([natives, ["$a", "$b", "@c[0]"], [...natives, "$a"]]), random.pick(pool)];
+  const natives = isIntegral ? ["$i", "$j", "$u", "$k"] : ["$x", "$y", "$i", "$k"];
+  const leaves = [
+    ...random.pick([natives, ["$a", "$b", "@c[0]", "$k"], [...natives, "$a"]]),
+    random.pick(pool),
+  ];
   const expression = (): string => random.expression(leaves, isIntegral ? INTEGRAL : FLOATING, 3);
   const small = INTS.slice(0, -1);
   return `
     my ($a, $b, @c) = ${random.pick(pool)}, ${random.pick(pool)}, ${random.pick(pool)};
     my num $x = ${random.pick(NUMS)}; my num $y = ${random.pick(NUMS)};
     my int $i = ${random.pick(small)}; my int8 $j = ${random.pick(small)}; my uint $u = ${random.pick(small)};
-    for ^2 {
+    for ^2 -> $k {
       show { ${expression()} };
       show { ${expression()} ${random.pick(COMPARISONS)} ${expression()} ?? 'yes' !! 'no' };
       show { ${random.pick(["$a", "$x", "$i", "$u", "@c[0]"])} ${random.pick(["=", "+=", "-=", "*="])} ${expression()}; $a, $x, $i++, $u, @c };

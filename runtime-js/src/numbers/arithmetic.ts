@@ -74,7 +74,7 @@ export function divide(a: Value, b: Value): Value {
   if (isExact(a) && isExact(b)) return resultOf(multiplyFraction(a, denominatorOf(b), numeratorOf(b)), a, b);
   if (!isPlainReal(a) || !isPlainReal(b)) return coerceOperands(divide, "/", a, b);
   const divisor = doubleOf(b);
-  return divisor === 0 ? divisionByZero(a, "/") : new Num(doubleOf(a) / divisor);
+  return divisor === 0 ? divisionByZero(new Num(doubleOf(a)), "/") : new Num(doubleOf(a) / divisor);
 }
 
 /** @sub prefix:<-> @sub prefix:<−> @helper */

@@ -4,6 +4,7 @@ import { callSub } from "../calls/sub-call.ts";
 import { type Context, emitted } from "../context.ts";
 import * as js from "../estree.ts";
 import { doubleOfConstant } from "./constants.ts";
+import { isSmall } from "./counters.ts";
 import { box, isIntKind, ofKind, unbox } from "./kinds.ts";
 import { speculate } from "./speculation.ts";
 import {
@@ -88,6 +89,11 @@ function lowerQuickly(cx: Context, tree: Operation): js.Expression | undefined {
   // JavaScript compares numbers with bigints exactly, and each Int has one form.
   if (comparison && operands.every(({ kind }) => isIntKind(kind))) {
     return js.known(js.binary(lower(cx, operands[0]), comparison, lower(cx, operands[1])), "boolean");
+  }
+  const isBounded = (each: Tree): boolean =>
+    "code" in each && (each.counts === true || isSmall(each.constant));
+  if ((symbol === "+" || symbol === "-") && operands.every(isBounded)) {
+    return ofKind(js.binary(lower(cx, operands[0]), symbol, lower(cx, operands[1])), "Int");
   }
   return tree.kind === undefined ? speculate(cx, tree) : undefined;
 }

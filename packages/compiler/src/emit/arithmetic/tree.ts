@@ -9,6 +9,7 @@ import type * as js from "../estree.ts";
 import { emit } from "../expression.ts";
 import { coreSymbol } from "../operators/infix.ts";
 import { type Constant, constantOf, emitConstant } from "./constants.ts";
+import { isCounter } from "./counters.ts";
 import { isIntKind, type Kind } from "./kinds.ts";
 
 export type Tree = Leaf | Operation;
@@ -18,6 +19,8 @@ export interface Leaf {
   code: js.Expression;
   kind: Kind | undefined;
   constant?: Constant;
+  /** It is a loop counter. */
+  counts?: boolean;
 }
 
 export interface Operation {
@@ -87,7 +90,7 @@ export function buildTree(cx: Context, expression: Raku.Expression): Tree {
   const [symbol, operands] = operationOf(cx, node) ?? [];
   if (symbol !== undefined && operands) return buildOperation(cx, symbol, operands, node);
   const code = emit(cx, node);
-  return { node, code, kind: code.numeric };
+  return isCounter(cx, node) ? { node, code, kind: "Int", counts: true } : { node, code, kind: code.numeric };
 }
 
 export function buildOperation(
