@@ -101,10 +101,13 @@ test.concurrent(
       "dist/elsewhere/file.rakumod": exporting("c"),
       ".raku/dist/1": installed("1.9", "OLD"),
       ".raku/dist/2": installed("1.10", "NEW"),
-      ".raku/sources/NEW": exporting("d"),
+      ".raku/sources/NEW": "sub d is export { %?RESOURCES<a.txt>.slurp }",
+      ".raku/resources/ID.txt": "d",
     });
     const args = ["-I", "dist", "-e", "use A; use Old::B; use C; use D; say a, b, c, d"];
-    expect(await outputOf(rakujs(args, { cwd, env: { RAKULIB: "nowhere,env", HOME: cwd } }))).toBe("abcd\n");
+    expect(
+      await outputOf(rakujs(args, { cwd, env: { RAKULIB: "nowhere,env", HOME: cwd, XDG_CACHE_HOME: "" } })),
+    ).toBe("abcd\n");
   },
 );
 

@@ -173,7 +173,7 @@ export function classToJs(type: Type, crossing: Crossing): Constructor {
     const base = type === ExceptionType ? Error : hasParent ? classToJs(parent, crossing) : undefined;
     if (base) Object.setPrototypeOf(made.prototype, base.prototype);
     defineData(made, "name", type.name.replace(/.*::/, ""), false);
-    addMembers(made, type.pun?.() ?? type, crossing);
+    addMembers(made, type, crossing);
     addProtocols(made, type, crossing);
     defineData(made, Symbol.hasInstance, hasInstance, false);
     return made;

@@ -175,7 +175,8 @@ export function foreignFunction(fn: JsFunction, crossing: Crossing): Value {
     };
     // Raku's `map` and `sort` go by how many arguments a block takes.
     const count = fn.length || 1;
-    return withMembers(code(call, { kind: "Sub", name: fn.name, arity: count, count }), fn);
+    const described = code(call, { kind: "Sub", name: fn.name, arity: count, count });
+    return withMembers(Object.assign(described, { isForeign: true }), fn);
   });
 }
 

@@ -1,5 +1,5 @@
 // The places where modules are found: folders of sources, distributions with a META6.json, and zef's installations.
-import { readdirSync, readFileSync, statSync } from "node:fs";
+import { mkdirSync, readdirSync, readFileSync, statSync, symlinkSync } from "node:fs";
 import { homedir } from "node:os";
 import { basename, dirname, join, resolve } from "node:path";
 import { MODULE_EXTENSIONS } from "@rakujs/compiler/units/entry.ts";
@@ -12,9 +12,10 @@ export interface FoundModule {
   resources: string;
 }
 
-/** The fields of META6.json that matter here. An installation rewrites `provides`. */
+/** The fields of META6.json that matter here. An installation rewrites `provides` and adds `files`. */
 export interface Meta {
   provides?: Record<string, string | Record<string, { file: string }>>;
+  files?: Record<string, string>;
   ver?: string;
   version?: string;
 }
@@ -56,6 +57,27 @@ function findInFolder(folder: string, name: string): FoundModule | undefined {
   return path === undefined ? undefined : { path, resources: resolve(folder, "../resources") };
 }
 
+/** An installation keeps resources under hashed names. This gives a folder of links to them by their own. */
+function namedResources(root: string, { files = {} }: Meta): string {
+  const resources = Object.entries(files).filter(
+    ([name]) => name.startsWith("resources/") && !name.split("/").includes(".."),
+  );
+  if (resources.length === 0) return "";
+  const cache = process.env.XDG_CACHE_HOME || join(homedir(), ".cache");
+  const folder = join(cache, "rakujs", encodeURIComponent(resolve(root, resources[0][1])));
+  explaining(`Could not write to ${folder}`, () => {
+    for (const [name, stored] of resources) {
+      mkdirSync(dirname(join(folder, name)), { recursive: true });
+      try {
+        symlinkSync(resolve(root, "resources", stored), join(folder, name));
+      } catch (error) {
+        if ((error as NodeJS.ErrnoException).code !== "EEXIST") throw error;
+      }
+    }
+  });
+  return join(folder, "resources");
+}
+
 function findInstalled(root: string, name: string): FoundModule | undefined {
   const folder = join(root, "dist");
   if (statKind(folder) !== "folder") return undefined;
@@ -66,7 +88,7 @@ function findInstalled(root: string, name: string): FoundModule | undefined {
     .sort((a, b) => version(b).localeCompare(version(a), "en", { numeric: true }));
   if (meta === undefined) return undefined;
   const [{ file }] = Object.values(provided(meta, name) as Record<string, { file: string }>);
-  return { path: join(root, "sources", file), resources: join(root, "resources") };
+  return { path: join(root, "sources", file), resources: namedResources(root, meta) };
 }
 
 /** Where zef installs. Rakudo's own `core` repository is left out: rakujs has its own core modules. */

@@ -96,6 +96,7 @@ function describeMembers(
 ): Map<string, string> {
   const { attributes, methods } = membersOf(owner);
   const waiting = waitingMethods(owner);
+  const hasStatics = owner.keyword !== "role";
   const described = new Map<string, string>();
   const both = (sigil: string, type?: Raku.Expression): [string, string] => [
     variableType(sigil, type, "out", scope),
@@ -136,7 +137,7 @@ function describeMembers(
       name,
       [
         ...declare(keyOf(name), candidates),
-        ...declare(`static ${keyOf(name)}`, candidates.filter(isStatic)),
+        ...declare(`static ${keyOf(name)}`, hasStatics ? candidates.filter(isStatic) : []),
       ].join("\n"),
     );
   }
