@@ -65,13 +65,29 @@ export function toSeq(self: Value): Seq {
   return self instanceof Seq ? self : new Seq(iterate(self));
 }
 
+/** Holds a list's values, and swaps them for its containers only if it is asked to. */
+class SlipOfList extends Slip {
+  readonly original: Value;
+
+  constructor(items: Item[], original: Value) {
+    super(items);
+    this.original = original;
+  }
+
+  override aliasElements(): void {
+    const source = iterate(this.original);
+    source.alias();
+    if (source.remaining === this.items.length) this.items = collect(source);
+  }
+}
+
 /** @method Any.Slip */
 export function asSlip(self: Value): Slip {
   if (self instanceof Slip) return self;
   const source = iterate(self);
   const isSettled =
     self instanceof RakuArray ? !self.lazy : self instanceof RakuList && self.pending === undefined;
-  return isSettled ? new Slip(collect(source)) : new Slip([], source);
+  return isSettled ? new SlipOfList(collect(source), self) : new Slip([], source);
 }
 
 /** Outside an argument list. @sub prefix:<|> @helper */

@@ -72,6 +72,7 @@ function elementAt(target: Value, index: Value): Item {
 export function elementContainer(self: Value, index: Value, ...deeper: Value[]): Item {
   if (deeper.length > 0) return deeper.reduce<Item>(refPos, elementContainer(self, index));
   const at = positionIn(self, index);
+  if (self instanceof RakuList) self.aliasElements();
   if (!(self instanceof RakuArray) || at < 0) return elementAt(self, at);
   return self.reify(at + 1)[at] === undefined
     ? new MissingElement(CORE_POSITIONS, self, at)
@@ -93,6 +94,7 @@ function assignElement(target: Value, index: Value, value: Value): Item {
     const stored = target.spec.admit(value);
     return item((extended(target, at)[at] = stored));
   }
+  if (target instanceof RakuList) target.aliasElements();
   const element = POSITIONS.at(target, at);
   return element instanceof Scalar ? item(element.set(value)) : immutable(target);
 }
