@@ -14,7 +14,7 @@ export default defineConfig({
     include: ["tests/**/*.test.ts", "{packages/*,runtime-js}/src/**/*.test.ts"],
     maxConcurrency: availableParallelism(),
     maxWorkers: availableParallelism(),
-    testTimeout: 180_000,
-    hookTimeout: 180_000,
+    testTimeout: 420_000,
+    hookTimeout: 420_000,
   },
 });

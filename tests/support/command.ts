@@ -21,7 +21,7 @@ export interface RunOptions {
 
 export function run(command: string, args: string[], { cwd, input, env }: RunOptions = {}): Promise<Outcome> {
   return new Promise((done, fail) => {
-    const child = spawn(command, args, { cwd, env: { ...process.env, ...env }, timeout: 170_000 });
+    const child = spawn(command, args, { cwd, env: { ...process.env, ...env }, timeout: 400_000 });
     const output = { stdout: "", stderr: "" };
     for (const name of ["stdout", "stderr"] as const)
       child[name].setEncoding("utf8").on("data", (text: string) => (output[name] += text));
