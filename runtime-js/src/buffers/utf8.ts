@@ -1,10 +1,11 @@
 import { throwError } from "../errors/throw.ts";
 import { graphemes } from "../strings/graphemes.ts";
 
+let encoder: TextEncoder | undefined;
 let strictDecoder: TextDecoder | undefined;
 
 export function encodeUtf8(text: string): Uint8Array {
-  return new TextEncoder().encode(text);
+  return (encoder ??= new TextEncoder()).encode(text);
 }
 
 /** The text, with any byte-order mark kept, or `undefined` for bytes that are not UTF-8. */
