@@ -30,7 +30,7 @@ function prepare(
   overridable: boolean,
   fields: (node: Raku.RegexNode) => Fields,
 ): Compiled {
-  const merged = merge(written, () => overridable);
+  const merged = merge(written, overridable);
   const node = cx.optimize ? ratchet(merged, undefined) : merged;
   const facts = js.object({ ...shapeFields(merged), ...searchFields(cx, merged), ...fields(merged) });
   return { node, pattern: ownConstant(cx, "pattern", cx.construct("Pattern", js.literal(source), facts)) };

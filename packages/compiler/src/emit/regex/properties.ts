@@ -97,9 +97,9 @@ export type Edge = bigint;
 const [LETTERS, DIGITS, SPACES, OTHERS] = [128n, 129n, 130n, 131n].map((bit) => 1n << bit);
 const BEYOND_ASCII = LETTERS | DIGITS | SPACES | OTHERS;
 /** It can match at the end of the text. */
-export const AT_END = 1n << 132n;
+const AT_END = 1n << 132n;
 /** It can match nothing at all, so what is next to it decides. */
-export const EMPTY = 1n << 133n;
+const EMPTY = 1n << 133n;
 
 const KINDS_IN = new Map([
   [WORD, LETTERS | DIGITS],
@@ -194,4 +194,15 @@ export function classOfEdge(edge: Edge | undefined): RegexClass | undefined {
     ranges += escapeCodePoint(first) + (code > first ? `-${escapeCodePoint(code)}` : "");
   }
   return charClass(edge & BEYOND_ASCII ? `[${ranges}\\x80-\\u{10ffff}]|[^]{2}` : `[${ranges}]$`);
+}
+
+/** Whether the first grapheme tells which one of the nodes can match. */
+export function areExclusive(nodes: RegexNode[]): boolean {
+  let seen: Edge | undefined = 0n;
+  for (const node of nodes) {
+    const edge = edgeOf(node);
+    if (!areDisjoint(seen, edge)) return false;
+    seen = unionOfEdges([seen, edge]);
+  }
+  return true;
 }

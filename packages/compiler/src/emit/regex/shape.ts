@@ -1,9 +1,9 @@
 // What the runtime is told of a regex: the shape of its captures, and where it can start.
-import type { CaptureKey, RegexNode } from "../../ast/index.ts";
+import type { CaptureKey, RegexClass, RegexNode } from "../../ast/index.ts";
 import type { Context } from "../context.ts";
 import * as js from "../estree.ts";
 import { classConstant } from "./constants.ts";
-import { childrenOf, classOfEdge, edgeOf, isPlainText, runsCode, someNode } from "./properties.ts";
+import { childrenOf, classOfEdge, edgeOf, isPlainText, runsCode, someNode, widthOf } from "./properties.ts";
 
 /** How often each key is captured: once, or more. */
 function countCaptures(node: RegexNode): Map<CaptureKey, number> {
@@ -29,7 +29,10 @@ function holdsOwn(node: RegexNode, kind: RegexNode["kind"]): boolean {
 
 /** Whether matching it can change the chain of captures. */
 export function addsCaptures(node: RegexNode): boolean {
-  return someNode(node, (inner) => ("keys" in inner && inner.keys.length > 0) || /Marker|Code/.test(inner.kind));
+  return someNode(
+    node,
+    (inner) => ("keys" in inner && inner.keys.length > 0) || /Marker|Code/.test(inner.kind),
+  );
 }
 
 export type Fields = Record<string, js.Expression | undefined>;
@@ -58,17 +61,22 @@ export function searchFields(cx: Context, node: RegexNode): Fields {
   if (!cx.optimize || head === undefined) return {};
   if (head.kind === "RegexAnchor" && head.at === "start") return { anchored: js.literal(true) };
   if (isPlainText(head)) return { first: js.literal(head.text) };
-  const first = classOfEdge(edgeOf(node));
-  const isPure = !someNode(node, (inner) => runsCode(inner) || inner.kind === "RegexBackReference");
-  const [needed] = isPure ? rest.filter(isPlainText).sort((a, b) => b.text.length - a.text.length) : [];
-  const isRun = head.kind === "RegexRepeat" && head.max === Infinity && !head.separator && head.mode !== "frugal";
-  const run = isRun && head.body.kind === "RegexClass" ? head.body : undefined;
+  const run = runOf(head);
+  const first =
+    head.kind === "RegexClass" ? head : run && widthOf(head)[0] > 0 ? run : classOfEdge(edgeOf(node));
+  const fields: Fields = { first: first && first.test !== "" ? classConstant(cx, first) : undefined };
+  // An attempt that runs code must be made even if it is bound to fail, and a backreference sees where it began.
+  if (someNode(node, (inner) => runsCode(inner) || inner.kind === "RegexBackReference")) return fields;
+  const [needed] = rest.filter(isPlainText).sort((a, b) => b.text.length - a.text.length);
   // Inside an atomic group, a shorter run could take another way.
-  const isOpen = !someNode(node, (inner) => inner.kind === "RegexAtomic" && inner !== node && someNode(inner, (part) => part === head));
-  const leading = head.kind === "RegexClass" ? head : run && head.kind === "RegexRepeat" && head.min > 0 ? run : first;
-  return {
-    first: leading && leading.test !== "" ? classConstant(cx, leading) : undefined,
-    needs: needed && js.literal(needed.text),
-    skips: run && isPure && isOpen ? classConstant(cx, run) : undefined,
-  };
+  const holdsHead = (group: RegexNode) =>
+    group.kind === "RegexAtomic" && group !== node && someNode(group, (part) => part === head);
+  const skips = run && !someNode(node, holdsHead) ? classConstant(cx, run) : undefined;
+  return { ...fields, needs: needed && js.literal(needed.text), skips };
+}
+
+/** The class of which `node` takes as long a run as there is. */
+function runOf(node: RegexNode): RegexClass | undefined {
+  if (node.kind !== "RegexRepeat" || node.body.kind !== "RegexClass") return undefined;
+  return node.max === Infinity && !node.separator && node.mode !== "frugal" ? node.body : undefined;
 }

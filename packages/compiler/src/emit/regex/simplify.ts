@@ -5,6 +5,7 @@ import type { RegexAlternation, RegexCall, RegexNode, RegexRepeat, RegexText } f
 import * as build from "../../parse/regex/nodes.ts";
 import {
   areDisjoint,
+  areExclusive,
   type Edge,
   edgeOf,
   foldingOf,
@@ -41,11 +42,11 @@ function builtinAsPattern({ callee, arguments: args }: RegexCall): RegexNode | u
   return build.sequence([build.charClass(ALPHA), { kind: "RegexRepeat", ...tail, mode: "ratchet" }]);
 }
 
-/** Merges what matches one character into classes. `overridable` tells the rules that a grammar may redefine. */
-export function merge(written: RegexNode, overridable: (name: string) => boolean): RegexNode {
+/** Merges what matches one character into classes. In a grammar, the built-in rules are `overridable`. */
+export function merge(written: RegexNode, overridable: boolean): RegexNode {
   const node = mapChildren(written, (child) => merge(child, overridable));
   if (node.kind === "RegexAlternation") return build.unionOf(node.branches) ?? node;
-  if (node.kind !== "RegexCall" || (node.callee.by === "name" && overridable(node.callee.name))) return node;
+  if (node.kind !== "RegexCall" || overridable) return node;
   const body = builtinAsPattern(node);
   if (body === undefined) return node;
   return node.keys.length === 0
@@ -101,11 +102,7 @@ function asTexts(branches: RegexNode[]): RegexText[] | undefined {
 
 function ratchetAlternation(node: RegexAlternation, follow: Follow): RegexNode {
   let branches = node.branches.map((branch) => ratchet(branch, follow));
-  const edges = branches.map((branch) => edgeOf(branch));
-  let seen: Edge | undefined = 0n;
-  let exclusive = edges.every(
-    (edge) => areDisjoint(seen, edge) && ((seen = unionOfEdges([seen, edge])), true),
-  );
+  let exclusive = areExclusive(branches);
   // Ranking also decides whether a branch's code runs, and only an automaton can tell that.
   let presorted = exclusive && !someNode(node, runsCode);
   const texts = node.longest ? asTexts(branches) : undefined;

@@ -52,6 +52,7 @@ export function parseAdverbs(
     const modifier = modifierNamed(imitates ? IMITATING.get(key)! : key);
     if (modifier) r.modifiers[modifier] = constantTruth(p, pair);
     if (key === "P5" || key === "Perl5") perl5 = constantTruth(p, pair);
+    // The runtime marks the patterns that it got as text.
     else if (key === "INTERPOLATED") r.restricted = true;
     else if (imitates || (form !== "rx" && POSITIONING.includes(key))) adverbs.push(pair);
     else if (form === "m" && OVERLAPPING.includes(key)) adverbs.push(pair);

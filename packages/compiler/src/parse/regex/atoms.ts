@@ -107,7 +107,7 @@ export function parseInterpolation(r: RegexReader, compiles: boolean): RegexNode
 }
 
 /** A regex is a method of its cursor, so the attributes of the class around it are out of reach. */
-export function rejectAttributes(p: Parser, code: unknown): void {
+function rejectAttributes(p: Parser, code: unknown): void {
   walk(code, (node) => {
     if (node.kind !== "Attribute") return node.kind !== "PackageDeclaration";
     const message =
