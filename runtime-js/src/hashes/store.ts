@@ -17,7 +17,7 @@ import { val } from "../values/scalar.ts";
 import type { Item, Nameds, Value } from "../values/value.ts";
 
 /** Reads a hash initialiser: pairs, maps that are not items, and keys that their values follow. */
-export function readEntries(source: Iter, add: (key: Value, value: Item) => void): void {
+function readEntries(source: Iter, add: (key: Value, value: Item) => void): void {
   if (source.lazy) throwLazy("store", "Hash");
   let found = 0;
   for (let next; (next = source.pull()) !== undefined; found += 2) {

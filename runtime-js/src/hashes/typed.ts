@@ -26,7 +26,7 @@ class TypedHash extends RakuHash {
 }
 
 /** Its keys are objects, told apart by identity. */
-export class ObjectHash extends RakuHash {
+class ObjectHash extends RakuHash {
   readonly keyType: Type;
   keys = new Map<string, Value>();
 

@@ -7,7 +7,7 @@ import type { Value } from "../values/value.ts";
 /** The arguments of `throwError` and of `failWith`. */
 export type Problem = [type: string, message: string, attributes: Attributes];
 
-export function lazyProblem(action: string, what = ""): Problem {
+function lazyProblem(action: string, what = ""): Problem {
   return ["X::Cannot::Lazy", `Cannot ${action} a lazy list${what && ` onto a ${what}`}`, { action, what }];
 }
 
@@ -20,7 +20,11 @@ export function failLazy(action: string, what?: string): Failure {
 }
 
 export function outOfRange(what: string, got: Value, range: string): Problem {
-  return ["X::OutOfRange", `${what} out of range. Is: ${gist(got)}, should be in ${range}`, { what, got, range }];
+  return [
+    "X::OutOfRange",
+    `${what} out of range. Is: ${gist(got)}, should be in ${range}`,
+    { what, got, range },
+  ];
 }
 
 export function emptyProblem(action: string, what: string): Problem {

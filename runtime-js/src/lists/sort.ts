@@ -24,10 +24,7 @@ export function comparatorOf(by: Code): (a: Item, b: Item) => number {
  * A stable merge sort. It only asks whether the earlier element belongs after the later one, so a comparator
  * may give a Bool, which the built-in sort would not understand.
  */
-export function mergeSort<Element>(
-  elements: Element[],
-  order: (a: Element, b: Element) => number,
-): Element[] {
+function mergeSort<Element>(elements: Element[], order: (a: Element, b: Element) => number): Element[] {
   const count = elements.length;
   let [from, to] = [elements, elements.slice()];
   for (let width = 1; width < count; width *= 2) {

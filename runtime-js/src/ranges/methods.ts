@@ -70,7 +70,7 @@ export function rangeNumeric(self: Range): Value {
 }
 
 /** The first and the last element, when the elements are integers and there is a last. */
-export function integerBounds(self: Range): [bigint, bigint] | undefined {
+function integerBounds(self: Range): [bigint, bigint] | undefined {
   const { min, max } = self;
   if (self.infinite || !isReal(min) || !isReal(max) || toDouble(subtract(min, toInt(min))) !== 0)
     return undefined;

@@ -78,7 +78,7 @@ export function visitSlice(
   return new RakuList(items);
 }
 
-export function visitOne(access: Access, index: Value, visit: Visit): Item | Item[] {
+function visitOne(access: Access, index: Value, visit: Visit): Item | Item[] {
   if (index instanceof Failure) return index;
   if (!isJunction(index)) return visit(access.key(index));
   return index.thread((state) => val(asOne(visitOne(access, state, visit))));
