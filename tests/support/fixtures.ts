@@ -1,4 +1,5 @@
-// A fixture is NAME.raku beside NAME.out. docs/architecture.md describes its header.
+// A fixture is NAME.raku beside NAME.out. NAME.in is its input, and `lib` is on its path.
+// Its header may have the lines `# args:`, `# exit:`, `# stderr:` and `# line:`.
 import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { basename, dirname, join } from "node:path";
 import { root } from "./command.ts";

@@ -36,10 +36,12 @@ function weighted(entries: Iterable<[unknown, unknown]>, type: Type, crossing: C
 
 function promiseFromJs(value: object, crossing: Crossing): Value | undefined {
   if (!(value instanceof Promise)) return undefined;
-  const settled = value.catch((thrown: unknown) => {
-    throw new RakuError(exceptionForThrown(thrown));
+  return rakuCounterpart(value, () => {
+    const settled = value.catch((thrown: unknown) => {
+      throw new RakuError(exceptionForThrown(thrown));
+    });
+    return fromNativePromise(settled, (result) => fromJs(result, crossing));
   });
-  return rakuCounterpart(value, () => fromNativePromise(settled, (result) => fromJs(result, crossing)));
 }
 
 function convert(value: object, crossing: Crossing, type: Type): Value | undefined {
