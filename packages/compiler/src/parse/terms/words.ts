@@ -153,7 +153,8 @@ export function parseWord(p: Parser): Expression {
     const value = parseItem(p);
     return { kind: "Pair", from, to: p.pos, key: word, value };
   }
-  if (p.source.startsWith("::", from + word.length) || p.scope.lookup(word)) return parseNamedTerm(p);
+  if (p.source.startsWith("::", from + word.length) || (word !== "self" && p.scope.lookup(word)))
+    return parseNamedTerm(p);
   const isRoutine = p.scope.lookup(`&${word}`) !== undefined;
   if (isRoutine && p.source[from + word.length] === "(") return parseNamedTerm(p);
   if (!isRoutine) refusePerlWord(p, word);
