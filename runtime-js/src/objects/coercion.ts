@@ -60,6 +60,7 @@ function convert(type: Type, value: Value, coercion: Coercion | undefined): [met
     const result = val(method(value));
     if (!type.arguments || type.accepts(result)) return [name, result];
   }
+  if (coreMethod && !can) return ["new", val(coreMethod(type, value))];
   if (type instanceof EnumType) return [name, type.lookUp(value)];
   const owner = type.pun?.() ?? type;
   for (const constructor of ["COERCE", "new"]) {

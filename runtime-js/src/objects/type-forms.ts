@@ -82,8 +82,8 @@ export class Definite extends Refinement {
 
 export class Coercion extends Refinement {
   readonly from: Type;
-  /** The core method that is named after the target, with its test. */
-  core: [Code, (self: Value) => boolean] | undefined = undefined;
+  /** The core method that is named after the target, with its test. Without a test, it is the target's `new`. */
+  core: [Code, ((self: Value) => boolean)?] | undefined = undefined;
 
   constructor(target: Type, from: Type) {
     super(`${target.name}(${from.name})`, "coercion", target);
@@ -175,7 +175,7 @@ export function coercionType(
   can?: (self: Value) => boolean,
 ): Type {
   const type = derivedType(target, ["(", from], () => new Coercion(target, from));
-  if (method && can) type.core = [method, can];
+  if (method) type.core = [method, can];
   return type;
 }
 

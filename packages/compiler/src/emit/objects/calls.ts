@@ -223,7 +223,10 @@ export function emitMixin(
 }
 
 /** The further arguments of `coercionType` and `invokeType`: the core method that converts to this type, and its test. */
-export function coercerArguments(cx: Context, { name, binding }: Raku.TypeName): js.Expression[] {
+export function coercerArguments(cx: Context, node: Raku.TypeName): js.Expression[] {
+  const { name, binding } = node;
+  // No method converts to `Array[Int]`, so its constructor does, and has no test.
+  if (node.arguments && !binding && mayHaveCoreNew(node)) return [cx.runtime("$new")];
   const base = binding?.declaration?.kind === "SubsetDeclaration" ? binding.declaration.type : undefined;
   if (base) return coercerArguments(cx, base);
   return binding || !coreMethods.has(name) ? [] : coreMethodArguments(cx, name);
