@@ -138,10 +138,19 @@ browserTest("the Vite example handles events in Raku, and follows edits under th
 
   const module = join(cwd, "lib/Arithmetic.rakumod");
   const source = readFileSync(module, "utf8");
-  writeFileSync(module, `${source}say $oops;`);
-  expect(await page.locator("vite-error-overlay .file").textContent()).toContain(
-    `Arithmetic.rakumod:${source.split("\n").length}`,
-  );
   writeFileSync(module, source.replace("~$match.made", '"about {$match.made}"'));
   await page.getByText("0.1 + 0.2 is about 0.3").waitFor();
+
+  // Vite loses an error that it sends while the page is reconnecting, so the test asks again.
+  writeFileSync(module, `${source}say $oops;`);
+  const shownError = async (): Promise<string[]> => {
+    await page.evaluate(`import("/lib/Arithmetic.rakumod?import&t=${Date.now()}")`).catch(() => {});
+    return page
+      .locator("vite-error-overlay .file")
+      .allTextContents()
+      .catch(() => []);
+  };
+  await expect
+    .poll(shownError, { timeout: 60_000, interval: 500 })
+    .toEqual([expect.stringContaining(`Arithmetic.rakumod:${source.split("\n").length}`)]);
 });
