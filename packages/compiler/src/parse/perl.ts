@@ -115,7 +115,7 @@ const defaultsToTopic = new Set(
 
 /** After the name of a core routine that was given neither arguments nor parentheses. */
 export function refuseBareCall(p: Parser, name: string, from: number): void {
-  if (name === "set" || name === "bag" || name === "mix") {
+  if (/^(?:set|bag|mix)$/.test(name) && p.sees(/\s*(?:;|$)/y)) {
     p.report(
       adHoc(
         `The '${name}' listop may not be called without arguments (please use () or whitespace to clarify)`,
