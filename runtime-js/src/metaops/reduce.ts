@@ -4,6 +4,7 @@ import { iterateElements } from "../lists/elements.ts";
 import { throwLazy } from "../lists/errors.ts";
 import { collect, iterate, iterateArguments, list, pullSome, SlippingIter } from "../lists/iterate.ts";
 import { truthy } from "../protocols/coerce.ts";
+import { numeric } from "../protocols/numeric.ts";
 import { applyCode, arityOf, countOf, pass } from "../values/code.ts";
 import { Nil } from "../values/core-types.ts";
 import { ItemsIter, type Iter } from "../values/iterator.ts";
@@ -16,6 +17,8 @@ import { Thunk } from "./thunks.ts";
 
 /** An operator that has an identity also knows what to make of a single operand. */
 function alone(op: Code, operand: Item): Item {
+  // Division has none, but still wants a number.
+  if (/^infix:<[/÷%]>$/.test(op.info?.name ?? "")) return numeric(val(operand));
   return arityOf(op) <= 1 || "identity" in op ? op(pass(op, operand)) : operand;
 }
 
