@@ -63,7 +63,7 @@ export function coerceOperands(
 /** Between real numbers an undefined one is an error, where any other undefined operand only warns. */
 export function refuseUndefined(a: Value, b: Value): void {
   const type = a instanceof Type ? a : b;
-  if (!(type instanceof Type) || !Real.accepts(a) || !Real.accepts(b)) return;
+  if (!(type instanceof Type) || type.kind === "coercion" || !Real.accepts(a) || !Real.accepts(b)) return;
   throwError(
     "X::Numeric::Uninitialized",
     `Use of uninitialized value of type ${type.name} in numeric context`,
