@@ -1,7 +1,8 @@
 // Ranks a multi's candidates by narrowness, and tests their nominal types.
 import * as dot from "../generated/dot.ts";
 import type { NativeType } from "../numbers/native.ts";
-import type { Coercion } from "../objects/type-forms.ts";
+
+import { coercionIn } from "../objects/coercion.ts";
 import { nominalType } from "../objects/type-forms.ts";
 import type { CodeInfo, ParameterInfo } from "../values/code.ts";
 import { Any, Associative, Callable, Mu, Positional, PositionalBindFailover } from "../values/core-types.ts";
@@ -43,7 +44,7 @@ function slotOf(parameter: ParameterInfo): Slot {
   const isNative = written?.kind === "native";
   let type = role ?? written ?? (invocant ? Mu : Any);
   if (type.kind === "native") type = (type as NativeType).boxed;
-  if (type.kind === "coercion") type = (type as Coercion).from;
+  type = coercionIn(type)?.from ?? type;
   const smiley = /:([DU])$/.exec((role ? written : type)?.name ?? "")?.[1];
   const nominal = nominalType(type);
   const isPlain = type === nominal || type.name === `${nominal.name}:${smiley}`;

@@ -19,7 +19,7 @@ class BoundValue extends Scalar {
     return this.value;
   }
 
-  set(): Value {
+  set(_value: Value): Value {
     return immutable(this.value);
   }
 

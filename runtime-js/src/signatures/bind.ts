@@ -2,6 +2,7 @@
 import { aliasing } from "../control/loops.ts";
 import { sink } from "../control/sink.ts";
 import { valuesOf } from "../lists/elements.ts";
+import { BoundValue } from "../lists/slots.ts";
 import type { NativeType } from "../numbers/native.ts";
 import { coerce } from "../objects/coercion.ts";
 import * as dot from "../generated/dot.ts";
@@ -16,6 +17,7 @@ import type { Iter } from "../values/iterator.ts";
 import { autothread, isJunction } from "../values/junction.ts";
 import { RakuArray, RakuList, Seq } from "../values/list.ts";
 import { Obj, type Type } from "../values/object.ts";
+import { isIterable } from "../values/owners.ts";
 import { orAny, Scalar, val } from "../values/scalar.ts";
 import { isConcrete, typeOf } from "../values/type-of.ts";
 import type { Code, Item, Named, Nameds, Value } from "../values/value.ts";
@@ -59,11 +61,30 @@ export function hasOtherNamed(named: Nameds, known: string[]): boolean {
   return false;
 }
 
+/** A list that was passed by name. It is no item in the slurpy hash, until something is assigned over it. */
+class NamedList extends BoundValue {
+  readonly hash: RakuHash;
+  readonly key: string;
+
+  constructor(value: Value, hash: RakuHash, key: string) {
+    super(value);
+    this.hash = hash;
+    this.key = key;
+  }
+
+  override set(value: Value): Value {
+    this.hash.entries.set(this.key, orAny(value));
+    return orAny(value);
+  }
+}
+
 /** `*%rest` @helper */
 export function slurpNamed(named: Nameds, known: string[]): RakuHash {
   const hash = new RakuHash();
   for (const key in named as Named) {
-    if (!known.includes(key)) hash.entries.set(key.slice(1), orAny((named as Named)[key as "$"] as Value));
+    if (known.includes(key)) continue;
+    const [name, value] = [key.slice(1), (named as Named)[key as "$"] as Value];
+    hash.entries.set(name, isIterable(value) ? new NamedList(value, hash, name) : orAny(value));
   }
   return hash;
 }
@@ -102,7 +123,8 @@ export function captureOf(value: Value, isAliased = false): Capture {
     const elements = collect(isAliased ? aliasing(iterate(value)) : iterate(value));
     if (!elements.some((each) => val(each) instanceof Pair)) return new Capture(elements);
   }
-  return dot.Capture(value) as Capture;
+  const capture = dot.Capture(value) as Capture;
+  return hasOtherNamed(capture.named, []) ? capture : new Capture(capture.positionals);
 }
 
 /** The same while a multi is being chosen, where a value that cannot unpack only fails to match. @helper */

@@ -9,6 +9,7 @@ import { type Binding, Scope } from "../ast/scope.ts";
 import { CompileError } from "../diagnostics/compile-error.ts";
 import { placeOf } from "../diagnostics/lines.ts";
 import { COMPUTED_EXPORT, SYMBOLS_EXPORT } from "../emit/units/linkage.ts";
+import { isCoreType } from "../parse/core-names.ts";
 import type { Session } from "./session.ts";
 
 /** What the parser should take a name for, given its value. */
@@ -22,6 +23,13 @@ function scopeOf(runtime: typeof Runtime, pad: Pad): Scope {
   const scope = new Scope("block");
   scope.pragmas = new Map(Object.entries(pad.pragmas()));
   for (const name of pad.visibleNames()) {
+    // `class IO::Mine` leaves a package IO in GLOBAL, which must not hide the core type.
+    if (
+      isCoreType(name) &&
+      pad.lexical(name) === undefined &&
+      runtime.typeOf(runtime.val(pad.lookup(name) as Item)).kind === "package"
+    )
+      continue;
     // Marked as imported, so that the evaluated code may declare the name anew.
     scope.declare(name, kindOf(runtime, name, /^[$@%]/.test(name) ? undefined : pad.lookup(name))).imports =
       [];

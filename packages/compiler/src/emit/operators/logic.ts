@@ -12,10 +12,14 @@ import { fromItem, truthy } from "../modes.ts";
 import { emitRegexCondition } from "../regex/index.ts";
 import { withTopic } from "../variables/implicit.ts";
 import { coreSymbol } from "./infix.ts";
+import { emitInlineJunction } from "./inline-junction.ts";
 import { emitMatchCondition } from "./smartmatch.ts";
 
 /** For a short-circuit operator, the test under which its left value is the result. */
-export function shortCircuitTest(cx: Context, symbol: string): ((left: js.Expression) => js.Expression) | undefined {
+export function shortCircuitTest(
+  cx: Context,
+  symbol: string,
+): ((left: js.Expression) => js.Expression) | undefined {
   switch (symbol) {
     case "||":
     case "or":
@@ -34,7 +38,9 @@ export function shortCircuitTest(cx: Context, symbol: string): ((left: js.Expres
 export function coreOperation(cx: Context, node: Raku.Expression): [string, Raku.Expression[]] | undefined {
   if (node.kind !== "Infix" && node.kind !== "ListInfix") return undefined;
   const symbol = coreSymbol(cx, node.operator);
-  return symbol === undefined ? undefined : [symbol, node.kind === "Infix" ? [node.left, node.right] : node.operands];
+  return symbol === undefined
+    ? undefined
+    : [symbol, node.kind === "Infix" ? [node.left, node.right] : node.operands];
 }
 
 /** An expression in boolean context, as a JS boolean. */
@@ -43,14 +49,27 @@ export function emitCondition(cx: Context, expression: Raku.Expression): js.Expr
   const [symbol, operands] = coreOperation(cx, node) ?? ["", []];
   if (/^(&&|and|\|\||or)$/.test(symbol)) {
     const operator = /^[&a]/.test(symbol) ? "&&" : "||";
-    return js.known(operands.map((each) => emitCondition(cx, each)).reduce((a, b) => js.logical(a, operator, b)), "boolean");
+    return js.known(
+      operands.map((each) => emitCondition(cx, each)).reduce((a, b) => js.logical(a, operator, b)),
+      "boolean",
+    );
   }
   if (symbol === "~~") return emitMatchCondition(cx, operands[0], operands[1]);
-  if (node.kind === "Prefix" && !node.hyper && /^(!|not|\?|so)$/.test(node.symbol) && !isUserSub(cx, `prefix:<${node.symbol}>`)) {
+  if (
+    node.kind === "Prefix" &&
+    !node.hyper &&
+    /^(!|not|\?|so)$/.test(node.symbol) &&
+    !isUserSub(cx, `prefix:<${node.symbol}>`)
+  ) {
     const test = emitCondition(cx, node.operand);
     return /^[!n]/.test(node.symbol) ? js.not(test) : test;
   }
-  return emitArithmeticCondition(cx, node) ?? emitRegexCondition(cx, node) ?? truthy(cx, emit(cx, node));
+  return (
+    emitInlineJunction(cx, node) ??
+    emitArithmeticCondition(cx, node) ??
+    emitRegexCondition(cx, node) ??
+    truthy(cx, emit(cx, node))
+  );
 }
 
 export function emitTernary(cx: Context, node: Raku.Ternary, mode: Mode): js.Expression {
@@ -61,33 +80,56 @@ export function emitTernary(cx: Context, node: Raku.Ternary, mode: Mode): js.Exp
 }
 
 /** `andthen`, `orelse` and `notandthen` bind `$_`, and call a block that follows them. */
-function emitTopicalizing(cx: Context, symbol: string, [left, ...others]: Raku.Expression[], mode: Mode): js.Expression {
+function emitTopicalizing(
+  cx: Context,
+  symbol: string,
+  [left, ...others]: Raku.Expression[],
+  mode: Mode,
+): js.Expression {
   const [first, value] = cx.save(emit(cx, left, mode === "value" ? "item" : mode));
   const topic = emitted(value, left, true);
   const rest = withTopic(cx, topic, () => {
     const [head, ...tail] = others;
     const isCode = head.kind === "Block" || head.kind === "WhateverCode";
-    const next: Raku.Expression = isCode ? { kind: "Invoke", callee: head, arguments: [topic], from: head.from, to: head.to } : head;
+    const next: Raku.Expression = isCode
+      ? { kind: "Invoke", callee: head, arguments: [topic], from: head.from, to: head.to }
+      : head;
     return tail.length === 0 ? emit(cx, next, mode) : emitTopicalizing(cx, symbol, [next, ...tail], mode);
   });
   const isDefined = cx.call("defined", fromItem(cx, first, "value"));
   if (symbol === "andthen") return js.conditional(isDefined, rest, coreTerm(cx, "Empty"));
-  return js.conditional(isDefined, symbol === "orelse" ? fromItem(cx, value, mode) : coreTerm(cx, "Empty"), rest);
+  return js.conditional(
+    isDefined,
+    symbol === "orelse" ? fromItem(cx, value, mode) : coreTerm(cx, "Empty"),
+    rest,
+  );
 }
 
-export function emitLogic(cx: Context, symbol: string, operands: Raku.Expression[], mode: Mode): js.Expression | undefined {
+export function emitLogic(
+  cx: Context,
+  symbol: string,
+  operands: Raku.Expression[],
+  mode: Mode,
+): js.Expression | undefined {
   if (/^(andthen|orelse|notandthen)$/.test(symbol)) return emitTopicalizing(cx, symbol, operands, mode);
   if (symbol === "^^" || symbol === "xor") {
-    const thunks = operands.map((each) => cx.within({ suspension: "none" }, () => js.arrow([], emit(cx, each))));
+    const thunks = operands.map((each) =>
+      cx.within({ suspension: "none" }, () => js.arrow([], emit(cx, each))),
+    );
     return cx.call("onlyTrue", js.array(thunks));
   }
   const keepsLeft = shortCircuitTest(cx, symbol);
   if (keepsLeft === undefined) return undefined;
-  return operands.map((each) => emit(cx, each, mode)).reduce((left, right) => {
-    if (left.known === "boolean" && symbol !== "//") {
-      return js.known(js.logical(left, /^[&a]/.test(symbol) ? "&&" : "||", right), right.known === "boolean" ? "boolean" : undefined);
-    }
-    const [first, kept] = cx.save(left);
-    return js.conditional(keepsLeft(mode === "value" ? first : fromItem(cx, first, "value")), kept, right);
-  });
+  return operands
+    .map((each) => emit(cx, each, mode))
+    .reduce((left, right) => {
+      if (left.known === "boolean" && symbol !== "//") {
+        return js.known(
+          js.logical(left, /^[&a]/.test(symbol) ? "&&" : "||", right),
+          right.known === "boolean" ? "boolean" : undefined,
+        );
+      }
+      const [first, kept] = cx.save(left);
+      return js.conditional(keepsLeft(mode === "value" ? first : fromItem(cx, first, "value")), kept, right);
+    });
 }

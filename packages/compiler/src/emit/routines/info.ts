@@ -15,6 +15,7 @@ import { emitFunction, fullSignature, type FunctionShape, isWrappable } from "./
 
 const REDISPATCHERS = ["callsame", "callwith", "nextsame", "nextwith", "samewith", "nextcallee", "lastcall"];
 const INTROSPECTION = [
+  "Pod::Block::Declarator",
   "signature",
   "cando",
   "returns",

@@ -2,6 +2,7 @@ import { arityOf } from "../../analyze/signatures.ts";
 import { callKey } from "../../analyze/suspension.ts";
 import { contains, withoutParentheses } from "../../analyze/walk.ts";
 import type * as Raku from "../../ast/index.ts";
+import type { Binding } from "../../ast/scope.ts";
 import { isUserSub } from "../calls/sub-call.ts";
 import { callMethod } from "../calls/method-call.ts";
 import { emitGivingWay, emitPull } from "../concurrency/loops.ts";
@@ -13,6 +14,7 @@ import { type BlockFrame, type LoopFrame, type Mode, SINK, type Target } from ".
 import { truthy } from "../modes.ts";
 import { RANGE_OPERATOR } from "../operators/inline-match.ts";
 import { coreOperation, emitCondition } from "../operators/logic.ts";
+import { findBinding } from "../variables/implicit.ts";
 import { readBinding } from "../variables/references.ts";
 import { emitBody, type EmittedBody, takesArguments } from "./bodies.ts";
 import { phasersOf } from "./phasers.ts";
@@ -20,6 +22,9 @@ import { emitInto } from "./positions.ts";
 import { emitGather } from "./prefixes.ts";
 
 export type LoopStatement = Raku.While | Raku.Loop | Raku.For;
+
+const isCodeVariable = (binding: Binding | undefined): boolean =>
+  binding !== undefined && binding.kind !== "routine";
 
 /** Emits one loop's body, with what `next`, `last`, `redo` and the loop phasers need around it. */
 class LoopBuilder {
@@ -72,7 +77,16 @@ class LoopBuilder {
   #catching(body: js.Statement[]): js.Statement[] {
     const { cx, frame, node } = this;
     const { mentions } = cx.facts;
-    if (!["next", "last", "redo"].some((verb) => mentions.has(verb))) return body;
+    // A block from another unit may jump out of a loop that calls it.
+    const callsBack =
+      cx.unit.role === "module" &&
+      contains(
+        node.body,
+        (each) =>
+          each.kind === "Invoke" ||
+          (each.kind === "Call" && isCodeVariable(findBinding(cx, `&${each.name}`))),
+      );
+    if (!callsBack && !["next", "last", "redo"].some((verb) => mentions.has(verb))) return body;
     const [thrown, verb] = [cx.name("thrown"), cx.name("verb")];
     const label = node.label ? [readBinding(cx, node.label)] : [];
     const on = (name: "last" | "redo"): js.Statement =>
@@ -84,7 +98,7 @@ class LoopBuilder {
         [js.constVariable(verb, cx.call("loopControl", thrown, ...label)), ...handler],
       ]);
     // A label is also a value, whose methods jump.
-    const isOpen = (): boolean => cx.hasLooseLoopControl || node.label !== undefined;
+    const isOpen = (): boolean => callsBack || cx.hasLooseLoopControl || node.label !== undefined;
     return [cx.later(() => (frame.catches || isOpen() ? guarded() : js.block(body)))];
   }
 

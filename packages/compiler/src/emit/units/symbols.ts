@@ -6,6 +6,7 @@ import type { Binding } from "../../ast/scope.ts";
 import type { Context } from "../context.ts";
 import * as js from "../estree.ts";
 import type { BlockFrame, Mode } from "../frames.ts";
+import { enclosingScope } from "../variables/declarations.ts";
 import { findBinding } from "../variables/implicit.ts";
 import { homeOf, identifierOf, localOf } from "../variables/locals.ts";
 import { readBinding } from "../variables/references.ts";
@@ -44,6 +45,9 @@ export function homeFor(cx: Context, node: Raku.Expression): BlockFrame {
   let isClosed = cx.package === undefined || hoistedHomes(cx).get(cx.package.declaration) !== owner;
   if (cx.package?.declaration.keyword === "role") isClosed = false;
   walk(node, (each) => {
+    // A variable that a BEGIN statement declares belongs to the block around it.
+    if (each.kind === "VariableDeclaration" && each.binding.scope === enclosingScope(cx).scope)
+      isClosed = false;
     if (each.kind === "Call")
       isClosed &&=
         isStatic(cx, findBinding(cx, `&${each.name}`), node) && !/^EVAL|^throws-like$|^eval-/.test(each.name);

@@ -1,4 +1,5 @@
 import type * as Raku from "../../ast/index.ts";
+import { CompileError } from "../../diagnostics/compile-error.ts";
 import { type Context, emitted } from "../context.ts";
 import { coreTerm } from "../core.ts";
 import * as js from "../estree.ts";
@@ -175,6 +176,17 @@ export function enclosingScope(cx: Context): BlockFrame {
 }
 
 function variableTraits(cx: Context, node: Raku.VariableDeclaration, local: Local): js.Statement[] {
+  if (node.declarator === "my" && findTrait(node, "export")) {
+    const message =
+      "Can't apply trait 'is export' on a my scoped variable. Only our scoped variables are supported.";
+    throw new CompileError(node, "X::Comp::Trait::Scope", message, {
+      type: "is",
+      subtype: "export",
+      declaring: "variable",
+      scope: "my",
+      supported: ["our"],
+    });
+  }
   const custom = node.traits.filter(({ verb, name }) => verb === "is" && name && !BUILT_IN_TRAITS.has(name));
   const target = (): js.Expression =>
     cx.construct("DeclaredVariable", js.literal(node.binding.name), readLocal(cx, local, "container"));

@@ -72,6 +72,8 @@ function emitCompileTimeVariable(cx: Context, name: string, span: Span): js.Expr
     case "$?ROLE":
       if (cx.package) return currentClass(cx, name.endsWith("ROLE"));
       break;
+    case "$?DISTRIBUTION":
+      return cx.unit.resources === undefined ? coreTerm(cx, "Nil") : cx.notImplemented(name);
     case "%?RESOURCES":
       return cx.call("resourcesAt", js.literal(cx.unit.resources ?? ""));
     case "&?ROUTINE": {
