@@ -72,7 +72,7 @@ export function isWritable(held: Item): boolean {
 /** @sub infix:<=:=> @raw @rw @identity true */
 export function sameContainer(left: Item, right: Item): boolean {
   const [a, b] = [left, right].map((each) => (each instanceof Itemized ? each.value : each));
-  return a instanceof Scalar ? a.isSameAs(b) : a === b;
+  return a === b || (a instanceof Scalar && a.isSameAs(b)) || (b instanceof Scalar && b.isSameAs(a));
 }
 
 /** @sub undefine @raw @rw */

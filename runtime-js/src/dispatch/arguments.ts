@@ -5,6 +5,7 @@ import { Capture } from "../values/capture.ts";
 import { applyCode, code, raw } from "../values/code.ts";
 import { RakuList, Seq } from "../values/list.ts";
 import { methodsOf, ownMethod, Type } from "../values/object.ts";
+import { isMatch } from "../values/regex-owners.ts";
 import { val } from "../values/scalar.ts";
 import type { Code, Item, Named, Nameds, Value } from "../values/value.ts";
 import { collect, iterate } from "../lists/iterate.ts";
@@ -39,7 +40,12 @@ export function flattenArguments(args: (Item | Flattened)[], written?: Named): C
     else if (value instanceof RakuMap)
       for (const [slot, each] of value.entries) setNamed(value.keyAt(slot), each);
     else {
-      const capture = value instanceof Capture ? value : new Capture(elementsOf(value));
+      const capture =
+        value instanceof Capture
+          ? value
+          : isMatch(value)
+            ? (dot.Capture(value) as Capture)
+            : new Capture(elementsOf(value));
       for (const each of capture.positionals) positionals.push(each);
       if (capture.named) named = { ...named, ...capture.named };
     }

@@ -80,6 +80,8 @@ export const JunctionType: Type = /* @__PURE__ */ coreClass("Junction", Junction
 });
 
 function junctionOf(kind: JunctionKind, args: Item[]): Junction {
+  // All but `any` iterate a lone item too.
+  if (args.length === 1 && kind !== "any") args = [val(args[0])];
   const [only] = args;
   if (args.length === 1 && isSettled(only)) return new Junction(kind, valuesOf(only));
   const elements = iterateArguments(args);

@@ -7,7 +7,7 @@ import { type ContainerSpec, item, Scalar, val, Variable } from "../values/scala
 import type { Item, Value } from "../values/value.ts";
 
 /** Fills a slot that was bound to a bare value, which is neither an item nor assignable. */
-class BoundValue extends Scalar {
+export class BoundValue extends Scalar {
   readonly value: Value;
 
   constructor(value: Value) {

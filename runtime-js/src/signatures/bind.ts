@@ -153,12 +153,16 @@ export function hasShape(value: Value, written: Value[]): boolean {
 
 /** @helper */
 export function hasSignature(value: Value, expected: Value): boolean {
-  return !isConcrete(value) || accepts(expected, dot.signature(value));
+  return !isConcrete(value) || (value as Code).isForeign === true || accepts(expected, dot.signature(value));
 }
 
 /** `Int &code` @helper */
 export function returnsType(value: Value, expected: Type): boolean {
-  return typeof value !== "function" || expected.accepts(value.info?.signature?.().returns ?? Mu);
+  return (
+    typeof value !== "function" ||
+    value.isForeign === true ||
+    expected.accepts(value.info?.signature?.().returns ?? Mu)
+  );
 }
 
 /** Nil and a Failure pass any return type. @helper */

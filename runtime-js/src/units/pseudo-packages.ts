@@ -1,5 +1,5 @@
 // MY, OUTER, CALLER, CORE and the rest, and `::("name")`. Only a program that uses them ships every core name.
-import { dynamicScope } from "../control/dynamic-scope.ts";
+import { dynamicScope, withFrame } from "../control/dynamic-scope.ts";
 import { bindDynamic, DynamicVariable, findDynamic, processVariables } from "../control/dynamic-variables.ts";
 import { coreException, coreExceptionNames } from "../errors/catalogue.ts";
 import { notImplemented } from "../errors/throw.ts";
@@ -10,7 +10,7 @@ import { coreClass } from "../values/core-class.ts";
 import { Any, MapType, Nil } from "../values/core-types.ts";
 import { RakuMap } from "../values/hash.ts";
 import type { Type } from "../values/object.ts";
-import { val, Variable } from "../values/scalar.ts";
+import { val } from "../values/scalar.ts";
 import type { Item, Value } from "../values/value.ts";
 import { callerPad, type Pad } from "./pad.ts";
 import { findSymbol, GLOBAL, noSuchSymbol, pathOf, stashAt, symbolAt } from "./stash.ts";
@@ -133,7 +133,7 @@ function pseudoStash(name: string, pad: Pad, lists: boolean): PseudoStash | unde
     case "PROCESS":
       return make(
         pad,
-        () => [...core().dynamics.keys(), ...processVariables.keys()].map((key) => key.replace("*", "")),
+        () => [...processVariables.keys()].map((key) => key.replace("*", "")),
         (key) => processVariable(asDynamic(key), core().dynamics.get(asDynamic(key))),
         (key, item) => processVariables.set(asDynamic(key), item),
       );
@@ -144,9 +144,7 @@ function pseudoStash(name: string, pad: Pad, lists: boolean): PseudoStash | unde
 
 /** `$PROCESS::name`, by its dynamic name. It is made if it does not exist. @helper */
 export function processVariable(name: string, initial: () => Value = () => Any): Item {
-  if (!processVariables.has(name))
-    processVariables.set(name, name[0] === "$" ? new Variable(initial()) : initial());
-  return processVariables.get(name) as Item;
+  return withFrame(undefined, () => findDynamic(name, initial)) as Item;
 }
 
 /** Follows the pseudo-packages that a path starts with, and gives the names that are left. */

@@ -32,6 +32,8 @@ export interface Code {
   raw?: boolean;
   /** With `raw`: it tells items from lists, but never assigns to an argument. */
   readsOnly?: boolean;
+  /** A JavaScript function, which passes any check of its signature. */
+  isForeign?: boolean;
   twin?: Twin;
   wrapped?: Wrappers;
   phasers?: LoopPhasers;

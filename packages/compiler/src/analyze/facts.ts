@@ -1,8 +1,10 @@
 import type { Unit } from "../ast/index.ts";
+import type { Binding } from "../ast/scope.ts";
 import { isInlineJavaScript } from "../emit/interop/index.ts";
 import { argumentMode, wantsItems } from "./signatures.ts";
 import { type Suspending, findSuspending } from "./suspension.ts";
 import { type Node, walk } from "./walk.ts";
+import { findSharedWrites, writtenBy } from "./writes.ts";
 
 /** What a unit and the modules that it uses contain. It lets the emitter leave out what cannot happen. */
 export interface Facts {
@@ -20,6 +22,7 @@ export interface Facts {
   rawMethods: Set<string> | undefined;
   /** The user's methods. */
   methods: Set<string>;
+  sharedWrites: Set<Binding>;
   takes: Suspending;
   waits: Suspending;
 }
@@ -60,11 +63,7 @@ function mentionedBy(node: Node): string | undefined {
 }
 
 function assignsTopic(node: Node): boolean {
-  let target: Node | undefined;
-  if (node.kind === "Assignment") target = node.target;
-  else if (node.kind === "MethodCall" && node.modifier === "=") target = node.invocant;
-  else if ((node.kind === "Prefix" || node.kind === "Postfix") && /^(\+\+|--)$/.test(node.symbol))
-    target = node.operand;
+  const target = writtenBy(node);
   return target?.kind === "WhateverArgument" || (target?.kind === "Variable" && target.name === "$_");
 }
 
@@ -113,6 +112,7 @@ export function gatherFacts(unit: Unit, used: Facts[], role: UnitRole): Facts {
     mutatesArguments: open || mutatesArguments,
     rawMethods: open || some(METHOD_MAKERS) ? undefined : rawMethods,
     methods,
+    sharedWrites: findSharedWrites(unit),
     takes: findSuspending(unit, "take", used),
     waits: findSuspending(unit, "wait", used),
   };

@@ -1,6 +1,6 @@
 import type { Expression } from "../ast/index.ts";
 import { emitArithmetic } from "./arithmetic/index.ts";
-import { emitCapture, hasVariableChangedLater } from "./calls/arguments.ts";
+import { emitCapture } from "./calls/arguments.ts";
 import { emitInvoke } from "./calls/invoke.ts";
 import { emitMethodCall } from "./calls/method-call.ts";
 import { emitCall } from "./calls/sub-call.ts";
@@ -29,16 +29,23 @@ import { emitPackageLookup, emitRequire } from "./units/lookups.ts";
 import { emitAssignment } from "./variables/assignment.ts";
 import { emitBind } from "./variables/binding.ts";
 import { emitConstant, emitListDeclaration, emitVariableDeclaration } from "./variables/declarations.ts";
+import { emitRightFirst, hasVariableChangedLater } from "./variables/late-reads.ts";
 import { emitSelf, emitTerm, emitTypeName, emitVariable } from "./variables/references.ts";
 
 export function emit(cx: Context, node: Expression, mode: Mode = "value"): js.Expression {
-  return js.at(emitLongChain(cx, node, mode) ?? emitArithmetic(cx, node) ?? emitByKind(cx, node, mode), node);
+  return js.at(
+    emitLongChain(cx, node, mode) ??
+      emitRightFirst(cx, node, mode) ??
+      emitArithmetic(cx, node) ??
+      emitByKind(cx, node, mode),
+    node,
+  );
 }
 
 /** Emits what is iterated or copied at once, so that a list need not hold its elements' containers. */
 export function emitSource(cx: Context, node: Expression): js.Expression {
   if (node.kind === "Parenthesized") return emitSource(cx, node.expression);
-  return node.kind === "List" && !hasVariableChangedLater(node.items)
+  return node.kind === "List" && !hasVariableChangedLater(cx, node.items)
     ? emitList(cx, node, "item")
     : emit(cx, node, "item");
 }

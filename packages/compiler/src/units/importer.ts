@@ -34,6 +34,10 @@ function globalsOf(unit: CompiledUnit): [string, Binding][] {
   ];
 }
 
+function unitScopeOf(scope: Scope): Scope {
+  return scope.kind === "unit" || scope.parent === undefined ? scope : unitScopeOf(scope.parent);
+}
+
 export class Importer {
   constructor(
     readonly session: Session,
@@ -90,7 +94,9 @@ export class Importer {
       // A package that only holds others gives way to a real one of its name.
       if (!original.declaration && scope.lookup(name)) continue;
       if (scope.bindings.get(name)?.declaration) continue;
-      this.#declare(statement, scope, name, original.kind, { module: statement.name, original });
+      // X is a global package, so what a module adds to it is visible outside the block that uses the module.
+      const home = /^C?X::/.test(name) ? unitScopeOf(scope) : scope;
+      this.#declare(statement, home, name, original.kind, { module: statement.name, original });
     }
   }
 

@@ -1,10 +1,10 @@
-import { contains, type Node, withoutParentheses } from "../../analyze/walk.ts";
+import { contains, withoutParentheses } from "../../analyze/walk.ts";
 import type * as Raku from "../../ast/index.ts";
-import { type Context, emitted } from "../context.ts";
+import type { Context } from "../context.ts";
 import * as js from "../estree.ts";
 import { emit, emitSource } from "../expression.ts";
 import type { Mode } from "../frames.ts";
-import { isUserSub } from "./sub-call.ts";
+import { INERT, readVariablesLast } from "../variables/late-reads.ts";
 
 export function isFlattening(node: Raku.Argument): node is Raku.Prefix {
   return node.kind === "Prefix" && node.symbol === "|" && !node.hyper;
@@ -23,8 +23,6 @@ export interface Arguments {
   named?: js.Expression;
   positionals: js.Argument[];
 }
-
-const INERT = /Literal$|^(Variable|Term|TypeName|Block|WhateverCode|Whatever|Self|Attribute|Emitted)$/;
 
 /** Nodes whose result is never in a container. */
 const BARE =
@@ -46,68 +44,6 @@ export function emitArgument(cx: Context, argument: Raku.Expression, passing: Pa
   }
   const code = emit(cx, node, "item");
   return code.known ? code : cx.call("pass", passing, code);
-}
-
-function changes(node: Node, name: string): boolean {
-  const isStep = (node.kind === "Prefix" || node.kind === "Postfix") && /^(\+\+|--)$/.test(node.symbol);
-  const target = isStep ? node.operand : node.kind === "Assignment" ? node.target : undefined;
-  return target?.kind === "Variable" && target.name === name;
-}
-
-/** Whether one of the nodes is a variable that a later one assigns to. */
-export function hasVariableChangedLater(nodes: Raku.Expression[]): boolean {
-  return nodes.some(
-    (node, index) =>
-      node.kind === "Variable" &&
-      node.sigil === "$" &&
-      contains(nodes.slice(index + 1, index + 8), (inner) => changes(inner, node.name)),
-  );
-}
-
-/** A variable is passed as its container, so a later argument that assigns to it changes what the callee sees. */
-export function readVariablesLast(
-  cx: Context,
-  args: Raku.Expression[],
-  setup: js.Expression[],
-): Raku.Expression[] {
-  const isChangedLater = (node: Raku.Expression, index: number): boolean => {
-    if (node.kind !== "Variable" || node.sigil !== "$") return false;
-    // A sub can change a variable that is declared outside the routine making the call.
-    const isShared = node.binding?.kind === "variable" && cx.blocks.get(node.binding.scope)?.fn === cx.top.fn;
-    return contains(
-      args.slice(index + 1, index + 8),
-      (inner) =>
-        changes(inner, node.name) || (isShared && inner.kind === "Call" && isUserSub(cx, inner.name)),
-    );
-  };
-  if (args.length < 2 || !args.some(isChangedLater)) return args;
-  return args.map((node) => {
-    if (INERT.test(node.kind)) return node;
-    const [first, again] = cx.save(emit(cx, node, "item"));
-    setup.push(first);
-    return emitted(again, node, true);
-  });
-}
-
-/** The same rule in full, for accessors and elements too. It makes containers, so it is kept for output. */
-export function readContainersLast(
-  cx: Context,
-  args: Raku.Argument[],
-  setup: js.Expression[],
-): Raku.Argument[] {
-  const first = args.findIndex(
-    ({ kind }) => kind === "MethodCall" || kind === "Subscript" || kind === "Attribute",
-  );
-  const mayChange = contains(args.slice(first + 1), ({ kind }) =>
-    /^(Call|Assignment|Postfix|Invoke)$/.test(kind),
-  );
-  if (first < 0 || !mayChange || args.some((node) => isNamed(node) || isFlattening(node))) return args;
-  return args.map((node) => {
-    if (INERT.test(node.kind)) return node;
-    const [evaluated, again] = cx.save(emit(cx, node, "container"));
-    setup.push(evaluated);
-    return emitted(again, node, true);
-  });
 }
 
 export function emitNamed(cx: Context, pairs: Raku.Pair[]): js.Expression | undefined {

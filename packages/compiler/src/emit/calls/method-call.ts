@@ -120,7 +120,11 @@ export function emitMethodCall(cx: Context, node: Raku.MethodCall, mode: Mode): 
     emitObjectCall(cx, node, mode) ?? emitRegexMethod(cx, node, mode) ?? emitListMethod(cx, node, mode);
   if (special) return special;
   if (method.by === "name") {
-    if (SUBS_IN_DISGUISE.has(method.name) && !cx.facts.methods.has(method.name)) {
+    if (
+      SUBS_IN_DISGUISE.has(method.name) &&
+      (args.length === 0 || method.name === "substr-rw") &&
+      !cx.facts.methods.has(method.name)
+    ) {
       return emit(
         cx,
         {

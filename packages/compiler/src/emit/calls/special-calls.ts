@@ -3,7 +3,7 @@ import type { Call } from "../../ast/index.ts";
 import type { Context } from "../context.ts";
 import * as js from "../estree.ts";
 import { emitInlineJavaScript, isInlineJavaScript } from "../interop/index.ts";
-import { emit, emitSource } from "../expression.ts";
+import { emit } from "../expression.ts";
 import type { Mode } from "../frames.ts";
 import { detached, fromItem } from "../modes.ts";
 import { emitThrownJump } from "../statements/jumps.ts";
@@ -17,7 +17,7 @@ export function emitSpecialCall(cx: Context, node: Call, mode: Mode): js.Express
   const hasOne = node.arguments.length === 1 && !isNamed(only) && !isFlattening(only);
   if (node.name === "take" && hasOne && cx.suspension === "yield") {
     cx.fn.suspends = true;
-    const source = emitSource(cx, only);
+    const source = emit(cx, only, "item");
     const isAlias = only.kind === "Term" || (only.kind === "Variable" && only.sigil === "$");
     const [first, taken] = cx.save(isAlias ? cx.call("detach", source) : detached(cx, source));
     return js.sequence(js.yieldValue(first), fromItem(cx, taken, mode));

@@ -12,6 +12,7 @@ import { applyOperator, coreSymbol } from "../operators/infix.ts";
 import { shortCircuitTest } from "../operators/logic.ts";
 import { emitBind } from "./binding.ts";
 import { declareVariable, enclosingScope, isAggregate, stateHome } from "./declarations.ts";
+import { evaluatedEarly, isChangedBy } from "./late-reads.ts";
 import { modify, type Place, placeOf } from "./places.ts";
 
 /** The right side of an assignment. Under `use fatal` a Failure is thrown rather than stored. */
@@ -83,6 +84,14 @@ function assignTo(cx: Context, target: Raku.Expression, value: Raku.Expression, 
     isAggregate(node.sigil)
   ) {
     return cx.call("initializeContainer", emit(cx, node), emitSource(cx, value));
+  }
+  if (
+    node.kind === "Subscript" &&
+    node.indices.some((index) => index.kind === "Variable" && isChangedBy(cx, index, value))
+  ) {
+    const setup: js.Expression[] = [];
+    const early = evaluatedEarly(cx, value, "item", setup);
+    if (early !== value) return js.sequence(...setup, assignTo(cx, target, early, mode));
   }
   const stored = modify(cx, target, mode === "container", (place) =>
     place.write(emitAssigned(cx, value, place.takesItem)),
@@ -179,8 +188,12 @@ function emitOperatorAssignment(
       const [read, left] = cx.save(place.read());
       return js.conditional(keepsLeft(read), left, place.write(emitAssigned(cx, value, place.takesItem)));
     }
+    const setup: js.Expression[] = [];
+    const right =
+      symbol !== "," && isChangedBy(cx, target, value) ? evaluatedEarly(cx, value, "value", setup) : value;
     const left = emitted(leftOperand(cx, place, operator), target);
-    if (symbol !== ",") return place.write(applyOperator(cx, operator, [left, value], node, "value"));
+    if (symbol !== ",")
+      return js.sequence(...setup, place.write(applyOperator(cx, operator, [left, right], node, "value")));
     const items = [left, ...(value.kind === "List" ? value.items : [value])];
     return place.write(emitSource(cx, { kind: "List", items, from: node.from, to: node.to }));
   });
