@@ -149,10 +149,13 @@ export class Proc extends Obj {
       named,
       this.settings.map((setting, stream) => this.#stdio(setting, stream)),
     );
-    this.ending = undefined;
+    const previous = this.pid;
+    this.ending = this.pid = undefined;
     if (request.stdio.includes("pipe")) this.#startBeside(request);
     else this.#runToEnd(request);
-    return this.pid !== undefined;
+    const started = this.pid !== undefined;
+    this.pid ??= previous;
+    return started;
   }
 
   #runToEnd({ command, ...settings }: SpawnRequest): void {
