@@ -69,6 +69,12 @@ describe("mistakes", () => {
     expect(diagnosticOf(source)).toMatchObject({ type, message: expect.stringContaining(phrase) });
   });
 
+  test("a bare `mix` inside a list is a call, and no mistake", () => {
+    expect(statementsOf("mix, 1")).toMatchObject([
+      { expression: { items: [{ kind: "Call", name: "mix" }, { value: 1n }] } },
+    ]);
+  });
+
   test("a report marks the place, and shows no control characters", () => {
     const source = "say 1;\n\tsay $nope; # \x1b[31m\n";
     expect(formatDiagnostic(diagnosticOf(source), "a.raku", source).split("\n")).toEqual([
