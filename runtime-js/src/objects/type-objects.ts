@@ -2,6 +2,7 @@
 import { warning } from "../control/warn.ts";
 import { methodNotFound } from "../dispatch/missing.ts";
 import { immutable } from "../errors/containers.ts";
+import { throwError } from "../errors/throw.ts";
 import {
   Associative,
   Callable,
@@ -48,6 +49,7 @@ export function typeStr(self: Type): string {
 
 /** @method Type.Numeric @method Type.Real */
 export function typeNumeric(self: Type): Value {
+  if (self === Mu) throwError("X::Multi::NoMatch", "Cannot resolve caller Numeric(Mu:U); Mu is not a number");
   warning(`Use of ${self === Nil ? "Nil" : `uninitialized value of type ${self.name}`} in numeric context`);
   // The rarer kinds of number, and a program's own, make their zero.
   const make = Numeric.accepts(self) ? methodsOf(self).$new : undefined;

@@ -67,6 +67,9 @@ export class BlockFrame {
   result?: js.Identifier;
   /** Its lexicals by name, once an EVAL or a pseudo-package needs them. */
   pad?: js.Identifier;
+  /** The jumps and the suspension that its own statements have, and so its phasers too. */
+  jumps?: JumpFrame;
+  suspension: "yield" | "none" = "none";
   /** For `&?BLOCK`. */
   self?: () => js.Expression;
 

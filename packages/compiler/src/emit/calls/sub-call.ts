@@ -19,7 +19,7 @@ import { enclosingScope } from "../variables/declarations.ts";
 import { findBinding } from "../variables/implicit.ts";
 import { readContainersLast } from "../variables/late-reads.ts";
 import { identifierOf, localOf, plainSub, readLocal } from "../variables/locals.ts";
-import { callFunction, emitArguments, isFlattening, isNamed } from "./arguments.ts";
+import { callFunction, emitArguments, emitNamed, isFlattening, isNamed } from "./arguments.ts";
 import { callUnknown } from "./invoke.ts";
 import { callMethod } from "./method-call.ts";
 import { emitSpecialCall } from "./special-calls.ts";
@@ -112,6 +112,10 @@ function callCoreSub(
   const count = args.filter((node) => !isNamed(node)).length;
   const fits = !args.some(isFlattening) && count >= core.min && count <= (core.max ?? Infinity);
   const invocant = args.find((node) => !isNamed(node));
+  // The method would ignore it, but the sub takes no named argument.
+  if (core.method && /^(push|append|unshift|prepend)$/.test(name) && args.some(isNamed)) {
+    return cx.call("unexpectedNamed", emitNamed(cx, args.filter(isNamed)) as js.Expression, js.array([]));
+  }
   if (fits && core.method && invocant) {
     return callMethod(
       cx,

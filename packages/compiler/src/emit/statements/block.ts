@@ -79,6 +79,8 @@ export function emitBlockIn(
   options: BlockOptions,
 ): js.Statement[] {
   cx.blocks.set(block.scope, frame);
+  frame.jumps = cx.jumps;
+  frame.suspension = cx.suspension;
   return cx.within({ block: frame }, () => {
     if (!options.bind) shadowTopic(cx, block);
     const bound = options.bind?.(frame) ?? [];

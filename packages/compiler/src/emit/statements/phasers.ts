@@ -10,7 +10,6 @@ import { homeFor } from "../units/symbols.ts";
 import { stateVariable } from "../variables/assignment.ts";
 import { enclosingScope } from "../variables/declarations.ts";
 import { emitBody } from "./bodies.ts";
-import { findJump } from "./jumps.ts";
 import { emitOperand } from "./prefixes.ts";
 
 /** Takes a block's phasers of one kind, in source order. */
@@ -61,11 +60,12 @@ export function addPhaser(
   // LAST runs after its loop has ended, so it cannot use the loop's jumps.
   const run = (): js.Statement =>
     name === "LAST" ? js.statement(js.call(emitCallback(cx, build))) : js.block(build());
-  const loop = name === "NEXT" || name === "FIRST" ? findJump(cx, "loop") : undefined;
+  const loop =
+    block.jumps?.kind === "loop" && (name === "NEXT" || name === "FIRST") ? block.jumps : undefined;
   const jumps = loop
     ? { ...loop, jump: (verb: string) => (verb === "last" ? loop.jump(verb) : loop.skip()) }
-    : cx.jumps;
-  let code = [cx.within({ segment: {}, block, fn: block.fn, jumps }, run)];
+    : block.jumps;
+  let code = [cx.within({ segment: {}, block, fn: block.fn, jumps, suspension: block.suspension }, run)];
   if (name === "KEEP" || name === "UNDO") {
     const succeeded = block.result ? cx.call("succeeded", block.result) : js.literal(false);
     code = [js.ifThen(name === "KEEP" ? succeeded : js.not(succeeded), code)];

@@ -4,6 +4,7 @@ import { emitConcurrentPrefix } from "../concurrency/index.ts";
 import { type Context, emitted } from "../context.ts";
 import { coreTerm } from "../core.ts";
 import * as js from "../estree.ts";
+import { emit } from "../expression.ts";
 import { assigning, type Mode, SINK, type Target } from "../frames.ts";
 import { fromItem } from "../modes.ts";
 import { onlyOnce, stateVariable } from "../variables/assignment.ts";
@@ -61,12 +62,19 @@ function emitTry(cx: Context, { body }: Raku.StatementPrefix, target: Target): j
   return handling(cx, [js.literal("CATCH")], attempt, recover);
 }
 
+/** Unlike a statement on its own, the operand of `sink` is sunk even when it is a variable. */
+function emitSinking(cx: Context, body: Raku.Statement): js.Statement[] {
+  if (body.kind !== "ExpressionStatement" || body.expression.kind !== "Variable")
+    return emitOperand(cx, body, SINK);
+  return [js.statement(cx.call("sink", emit(cx, body.expression)))];
+}
+
 export function emitPrefixInto(cx: Context, node: Raku.StatementPrefix, target: Target): js.Statement[] {
   switch (node.keyword) {
     case "try":
       return emitTry(cx, node, target);
     case "sink":
-      return [...emitOperand(cx, node.body, SINK), ...deliverTerm(cx, target, "Nil")];
+      return [...emitSinking(cx, node.body), ...deliverTerm(cx, target, "Nil")];
     case "quietly":
       return handling(
         cx,

@@ -1,3 +1,4 @@
+import { contains } from "../../analyze/walk.ts";
 import type { Block, PackageDeclaration, Signature } from "../../ast/index.ts";
 import type { Binding } from "../../ast/scope.ts";
 import { adHoc, malformed, undeclared } from "../../diagnostics/catalogue.ts";
@@ -23,7 +24,12 @@ export function isStubBody({ statements }: Block): boolean {
 
 function parseName(p: Parser): string {
   if (p.sees(/(?:is|does)\s/y) || !(p.atIdentifier() || p.at("::"))) return "";
+  const from = p.pos;
   const { parts } = parseLongName(p);
+  if (contains(parts, (node) => node.kind === "Variable" && node.binding?.kind === "variable")) {
+    const payload = `Name ${p.source.slice(from, p.pos)} is not compile-time known, and can not serve as a package name`;
+    p.report({ type: "X::Comp::AdHoc", message: payload, attributes: { payload } }, from);
+  }
   return parts.map((part) => (typeof part === "string" ? part : keysOf(p, part).join(""))).join("::");
 }
 
