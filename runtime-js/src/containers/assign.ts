@@ -6,7 +6,7 @@ import { pass } from "../values/code.ts";
 import { Nil } from "../values/core-types.ts";
 import { Empty } from "../values/list.ts";
 import { methodsOf, Obj, Type } from "../values/object.ts";
-import { item, Itemized, Scalar, val } from "../values/scalar.ts";
+import { Itemized, Scalar, val } from "../values/scalar.ts";
 import type { Code, Item, Value } from "../values/value.ts";
 
 /** Assigns to a Scalar, or to anything with a STORE method. @helper */

@@ -1,9 +1,10 @@
+import { aliasing } from "../control/loops.ts";
 import { isJunction } from "../values/junction.ts";
 import * as dot from "../generated/dot.ts";
 import { invokeType } from "../objects/coercion.ts";
 import { Capture } from "../values/capture.ts";
 import { applyCode, code, raw } from "../values/code.ts";
-import { RakuList, Seq } from "../values/list.ts";
+import { RakuArray, RakuList, Seq } from "../values/list.ts";
 import { methodsOf, ownMethod, Type } from "../values/object.ts";
 import { isMatch } from "../values/regex-owners.ts";
 import { val } from "../values/scalar.ts";
@@ -51,6 +52,12 @@ export function flattenArguments(args: (Item | Flattened)[], written?: Named): C
     }
   }
   return new Capture(positionals, named && written ? { ...named, ...written } : (named ?? written));
+}
+
+/** An array as a list of its elements' containers. @helper */
+export function withContainers(held: Item): Value {
+  const value = val(held);
+  return value instanceof RakuArray ? new RakuList(collect(aliasing(iterate(value)))) : value;
 }
 
 function elementsOf(value: Value): Item[] {

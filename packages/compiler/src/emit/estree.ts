@@ -186,7 +186,6 @@ export const letVariable = (name: Identifier, init?: Expression): Statement => d
 export const constVariable = (name: Identifier, init: Expression): Statement =>
   declare("const", [name, init]);
 export const returnValue = (argument?: Expression): Statement => ({ type: "ReturnStatement", argument });
-export const throwValue = (argument: Expression): Statement => ({ type: "ThrowStatement", argument });
 export const breakTo = (label?: Identifier): Statement => ({ type: "BreakStatement", label });
 export const continueAt = (label?: Identifier): Statement => ({ type: "ContinueStatement", label });
 export const labeled = (label: Identifier, body: Statement): Statement => ({

@@ -1,6 +1,6 @@
 import { contains, withoutParentheses } from "../../analyze/walk.ts";
 import type * as Raku from "../../ast/index.ts";
-import type { Context } from "../context.ts";
+import { type Context, emitted } from "../context.ts";
 import * as js from "../estree.ts";
 import { emit, emitSource } from "../expression.ts";
 import type { Mode } from "../frames.ts";
@@ -44,6 +44,15 @@ export function emitArgument(cx: Context, argument: Raku.Expression, passing: Pa
   }
   const code = emit(cx, node, "item");
   return code.known ? code : cx.call("pass", passing, code);
+}
+
+/** Makes each `|@list` pass its elements' own containers, for a callee that assigns to them. */
+export function flatteningContainers(cx: Context, args: Raku.Argument[]): Raku.Argument[] {
+  return args.map((node) =>
+    isFlattening(node)
+      ? { ...node, operand: emitted(cx.call("withContainers", emit(cx, node.operand, "container")), node) }
+      : node,
+  );
 }
 
 export function emitNamed(cx: Context, pairs: Raku.Pair[]): js.Expression | undefined {

@@ -19,7 +19,14 @@ import { enclosingScope } from "../variables/declarations.ts";
 import { findBinding } from "../variables/implicit.ts";
 import { readContainersLast } from "../variables/late-reads.ts";
 import { identifierOf, localOf, plainSub, readLocal } from "../variables/locals.ts";
-import { callFunction, emitArguments, emitNamed, isFlattening, isNamed } from "./arguments.ts";
+import {
+  callFunction,
+  emitArguments,
+  emitNamed,
+  flatteningContainers,
+  isFlattening,
+  isNamed,
+} from "./arguments.ts";
 import { callUnknown } from "./invoke.ts";
 import { callMethod } from "./method-call.ts";
 import { emitSpecialCall } from "./special-calls.ts";
@@ -156,7 +163,8 @@ function callUserSub(cx: Context, binding: Binding, args: Raku.Argument[], span:
   if (!proven) local.escapes = true;
   const modes = (declaration.body.signature?.parameters ?? []).filter(isPositional).map(argumentMode);
   const flattened = modes.some((each) => each !== "value") ? "container" : "value";
-  const { setup, ...list } = emitArguments(cx, args, (index) =>
+  const assigns = declaration.body.signature?.parameters.some(({ mode }) => mode === "rw");
+  const { setup, ...list } = emitArguments(cx, assigns ? flatteningContainers(cx, args) : args, (index) =>
     index === Infinity ? flattened : (modes[index] ?? modes.at(-1) ?? "value"),
   );
   const hasTwin =

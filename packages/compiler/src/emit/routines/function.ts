@@ -180,7 +180,7 @@ export function emitFunction(
   shape: FunctionShape,
   form: "plain" | "twin" | "test",
 ): ES.FunctionExpression {
-  const { block, declaration, kind } = shape;
+  const { block, declaration } = shape;
   const fn = cx.newFunction(block);
   let ownName: js.Identifier | undefined;
   const nameIt = (): js.Identifier => (ownName ??= js.id(fn.names.fresh(declaration?.name || "block")));
