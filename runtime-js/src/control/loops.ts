@@ -2,6 +2,7 @@
 import { iterate, iterateItem } from "../lists/iterate.ts";
 import { numeric } from "../protocols/numeric.ts";
 import { makeRange } from "../ranges/make.ts";
+import { plainLength } from "../subscripts/positions.ts";
 import { Iter } from "../values/iterator.ts";
 import { Obj, Type } from "../values/object.ts";
 import type { Item, Value } from "../values/value.ts";
@@ -30,7 +31,12 @@ export function countRange(min: Value, max: Value, excludesMin: boolean, exclude
 
 /** `for ^$count` @helper */
 export function countUpTo(count: Value): Iter {
-  return countRange(0, numeric(count), false, true);
+  return countRange(
+    0,
+    typeof count === "number" ? count : (plainLength(count) ?? numeric(count)),
+    false,
+    true,
+  );
 }
 
 /** Anything that is not in a container is iterated, whether or not it is Iterable. @helper */

@@ -1,4 +1,3 @@
-import { Type } from "../values/object.ts";
 import { typeOf } from "../values/type-of.ts";
 import type { Code, Value } from "../values/value.ts";
 import type { Candidate } from "./candidates.ts";
@@ -10,10 +9,12 @@ export class DispatchCache {
   fitting: Candidate[] | undefined = undefined;
   /** The candidates that need no tie-break and no frame, up to the first that always fits. */
   quick: Candidate[] = [];
+  /** The first of those, if it always fits. */
+  certain: Code | undefined = undefined;
 
   after(value: Value): DispatchCache {
-    const key = value instanceof Type ? 2 * value.id + 1 : 2 * typeOf(value).id;
-    return (this.branches[key] ??= new DispatchCache());
+    const type = typeOf(value);
+    return (this.branches[2 * type.id + (type === value ? 1 : 0)] ??= new DispatchCache());
   }
 
   fill(fitting: Candidate[]): void {
@@ -22,6 +23,7 @@ export class DispatchCache {
       const isTied = !candidate.isConditional && fitting[index + 1]?.rank === candidate.rank;
       if (isTied || candidate.code.info?.redispatches) return;
       this.quick.push(candidate);
+      if (index === 0 && !candidate.isConditional) this.certain = candidate.code;
       if (!candidate.isConditional) return;
     }
   }

@@ -132,21 +132,34 @@ class ProtoFrame extends Frame {
 
 const multis = /* @__PURE__ */ new WeakMap<Code, Multi>();
 
+function isBare(argument: Item | undefined): boolean {
+  return typeof argument !== "object" || !(argument instanceof Scalar);
+}
+
 function dispatcherOf(state: Multi): Code {
-  const dispatcher: Code = function (this: Nameds, first?: Item, second?: Item, ...others: Item[]): Item {
-    const isPlain =
-      this === undefined && others.length === 0 && !state.hasProtoBody && dispatcher.wrapped === undefined;
-    if (isPlain && first !== undefined && !(first instanceof Scalar) && !(second instanceof Scalar)) {
-      const cache = state.cache.after(first);
-      const chosen = (second === undefined ? cache : cache.after(second)).pick(first, second);
-      if (chosen !== undefined) return second === undefined ? chosen(first) : chosen(first, second);
+  const dispatcher: Code = function (this: Nameds, ...args: Item[]): Item {
+    const count = args.length;
+    const isFew = count > 0 && count <= 3;
+    if (isFew && this === undefined && !state.hasProtoBody && dispatcher.wrapped === undefined) {
+      const first = args[0] as Value;
+      const second = count > 1 ? (args[1] as Value) : undefined;
+      const third = count > 2 ? (args[2] as Value) : undefined;
+      if (first !== undefined && isBare(first) && isBare(second) && isBare(third)) {
+        let cache = state.cache.after(first);
+        if (second !== undefined) cache = cache.after(second);
+        if (third !== undefined) cache = cache.after(third);
+        const chosen = cache.certain ?? (third === undefined ? cache.pick(first, second) : undefined);
+        if (chosen !== undefined) {
+          if (second === undefined) return chosen(first);
+          return third === undefined ? chosen(first, second) : chosen(first, second, third);
+        }
+      }
     }
-    return dispatchFully.call(
-      this,
-      first === undefined ? [] : second === undefined ? [first] : [first, second, ...others],
-    );
+    // Spreading lets an engine leave out the array on the quick path.
+    return dispatchFully.apply(this, args);
   };
-  const dispatchFully = function (this: Nameds, args: Item[]): Item {
+  const dispatchFully = function (this: Nameds, ...args: Item[]): Item {
+    while (args.length > 0 && args[args.length - 1] === undefined) args.pop();
     if (dispatcher.wrapped?.intercepts()) return dispatcher.wrapped.run(this, args);
     const { proto } = state;
     if (proto === undefined || !state.hasProtoBody) return state.dispatch(dispatcher, this, args);

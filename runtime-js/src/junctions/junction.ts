@@ -33,8 +33,9 @@ export class Junction extends Obj {
   }
 
   thread(operation: (state: Value) => Value): Junction {
-    const results: Value[] = [];
-    for (const state of this.states) results.push(operation(state));
+    const { states } = this;
+    const results = new Array<Value>(states.length);
+    for (let at = 0; at < results.length; at++) results[at] = operation(states[at]);
     return new Junction(this.kind, results);
   }
 
@@ -79,10 +80,15 @@ export const JunctionType: Type = /* @__PURE__ */ coreClass("Junction", Junction
   },
 });
 
+function isPrimitive(element: Item): element is Value {
+  return typeof element !== "object";
+}
+
 function junctionOf(kind: JunctionKind, args: Item[]): Junction {
   // All but `any` iterate a lone item too.
-  if (args.length === 1 && kind !== "any") args = [val(args[0])];
-  const [only] = args;
+  if (args.length === 1 && kind !== "any") args[0] = val(args[0]);
+  const only = args[0];
+  if (args.every(isPrimitive)) return new Junction(kind, args);
   if (args.length === 1 && isSettled(only)) return new Junction(kind, valuesOf(only));
   const elements = iterateArguments(args);
   if (elements.lazy) throwError("X::Cannot::Lazy", `Cannot make a Junction of a lazy list`, { action: kind });
@@ -142,4 +148,20 @@ export function allJunction(...states: Value[]): Junction {
 /** @sub infix:<^> */
 export function oneJunction(...states: Value[]): Junction {
   return new Junction("one", states);
+}
+
+/** Whether a comparison is true, without making a Junction of its results. @helper */
+export function holdsOver(
+  operator: (left: Value, right: Value) => Value,
+  left: Value,
+  right: Value,
+): boolean {
+  const isLeft = left instanceof Junction;
+  if (isLeft === right instanceof Junction) return truthy(operator(left, right));
+  const { kind, states } = (isLeft ? left : right) as Junction;
+  let count = 0;
+  // Every state is tried, since any of them may warn or die.
+  for (let at = 0; at < states.length; at++)
+    if (truthy(isLeft ? operator(states[at], right) : operator(left, states[at]))) count++;
+  return kind === "any" ? count > 0 : count === (kind === "all" ? states.length : kind === "one" ? 1 : 0);
 }

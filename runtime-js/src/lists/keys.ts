@@ -3,7 +3,7 @@ import { expectedButGot } from "../errors/containers.ts";
 import { throwError } from "../errors/throw.ts";
 import { PairType } from "../values/core-types.ts";
 import { Pair, RakuMap } from "../values/hash.ts";
-import type { Iter } from "../values/iterator.ts";
+import { Iter } from "../values/iterator.ts";
 import { RakuList, Seq, seqFrom, seqOver } from "../values/list.ts";
 import { Type } from "../values/object.ts";
 import { val } from "../values/scalar.ts";
@@ -36,17 +36,37 @@ export function values(self: Value): Value {
   return self instanceof Seq ? new RakuList([], iterate(self)) : new Seq(iterate(self));
 }
 
+class KeyValueIter extends Iter {
+  readonly source: Iter;
+  index = 0;
+  /** The element whose index has just been given. */
+  held: Item | undefined = undefined;
+
+  constructor(source: Iter) {
+    super();
+    this.source = source;
+  }
+
+  pull(): Item | undefined {
+    const { held } = this;
+    if (held === undefined) return (this.held = this.source.pull()) === undefined ? undefined : this.index++;
+    this.held = undefined;
+    return held;
+  }
+
+  override get lazy(): boolean {
+    return this.source.lazy;
+  }
+
+  override alias(): void {
+    this.source.alias();
+  }
+}
+
 /** @method Any.kv @sub kv */
 export function kv(self: Value): Value {
   if (self instanceof Type) return new RakuList();
-  const source = iterate(self);
-  let index = 0;
-  let held: Item | undefined;
-  return seqFrom(() => {
-    const element = held;
-    held = element === undefined ? source.pull() : undefined;
-    return element ?? (held === undefined ? held : index++);
-  }, source);
+  return new Seq(new KeyValueIter(iterate(self)));
 }
 
 /** @method Any.pairs @sub pairs */

@@ -188,8 +188,7 @@ function isPlainArray(target: Item): target is RakuArray {
 export function atPos(target: Value, index: Item): Value {
   if (typeof index === "number" && target.constructor === RakuArray) {
     const slot = (target as RakuArray).items[index] as Item | undefined;
-    if (slot !== undefined && (typeof slot !== "object" || slot.constructor === RakuArray))
-      return slot as Value;
+    if (slot !== undefined && (typeof slot !== "object" || !(slot instanceof Scalar))) return slot;
   }
   return valueAt(target, index);
 }
@@ -202,8 +201,9 @@ function valueAt(target: Value, index: Item): Value {
 
 /** @helper */
 export function itemAtPos(target: Value, index: Item): Item {
-  if (typeof index === "number" && isPlainArray(target) && index >= 0 && index < target.items.length) {
-    const slot = target.items[index] as Item | undefined;
+  const isPlain = target.constructor === RakuArray || isPlainArray(target);
+  if (typeof index === "number" && isPlain && index >= 0) {
+    const slot = (target as RakuArray).items[index] as Item | undefined;
     if (slot !== undefined) return slotItem(slot);
   }
   return readPosition(target, index);
@@ -263,4 +263,18 @@ export function bindPos(target: Value, index: Item, bound: Item): Item {
 /** The value in a container, which is first assigned a new Array if it is undefined. @helper */
 export function vivifyArray(container: Item): Value {
   return vivify(POSITIONS, container);
+}
+
+/** The length of an Array that has only its core methods, and all its elements. @helper */
+export function plainLength(target: Value): number | undefined {
+  const array = target as RakuArray;
+  if (target.constructor !== RakuArray || array.pending !== undefined) return undefined;
+  const own = methodsOf(target);
+  return (own.$elems ?? own.$end ?? own.$Numeric) === undefined ? array.items.length : undefined;
+}
+
+/** Its last index. @helper */
+export function plainEnd(target: Value): number | undefined {
+  const length = plainLength(target);
+  return length === undefined ? length : length - 1;
 }

@@ -33,11 +33,27 @@ function writtenJunction(
     : undefined;
 }
 
+function makesJunction(node: Raku.Expression): boolean {
+  const name = node.kind === "MethodCall" && node.method.by === "name" ? node.method.name : undefined;
+  return /^(any|all|one|none)$/.test(node.kind === "Call" ? node.name : (name ?? ""));
+}
+
+/** `$n == any(@list)` collapses as it compares. */
+function emitCollapsing(cx: Context, node: Raku.Infix): js.Expression | undefined {
+  if (![node.left, node.right].map(withoutParentheses).some(makesJunction)) return undefined;
+  const code = emit(cx, node);
+  const isDirect =
+    code.type === "CallExpression" && code.callee.type === "Identifier" && code.arguments.length === 2;
+  if (!isDirect) return truthy(cx, code);
+  const operands = [code.callee, ...code.arguments] as js.Expression[];
+  return js.known(js.at(cx.call("holdsOver", ...operands), node), "boolean");
+}
+
 export function emitInlineJunction(cx: Context, node: Raku.Expression): js.Expression | undefined {
   if (!cx.optimize || node.kind !== "Infix" || !COMPARISONS.has(coreOperation(cx, node)?.[0] ?? ""))
     return undefined;
   const junction = writtenJunction(cx, withoutParentheses(node.right));
-  if (junction === undefined) return undefined;
+  if (junction === undefined) return emitCollapsing(cx, node);
   const [kind, states] = junction;
   const [first, value] = cx.save(emit(cx, node.left));
   const left = emitted(value, node.left);

@@ -1,4 +1,5 @@
 // Smartmatches in boolean context whose matcher is written out, and so need not be built.
+import { withoutParentheses } from "../../analyze/walk.ts";
 import type * as Raku from "../../ast/index.ts";
 import { isUserSub } from "../calls/sub-call.ts";
 import type { Context } from "../context.ts";
@@ -14,11 +15,13 @@ const isSmallInt = (node: Raku.Expression): boolean =>
 const hasJsType = (value: js.Expression, type: string): js.Expression =>
   js.binary(js.unary("typeof", value), "===", js.literal(type));
 
-/** The states of `1 | 2` or `any(<a b>)`. */
-function alternatives(cx: Context, matcher: Raku.Expression): Raku.Expression[] | undefined {
+/** The kind and the states of `1 | 2`, `1..9 & 3` or `none(<a b>)`. */
+function writtenJunction(cx: Context, matcher: Raku.Expression): [string, Raku.Expression[]] | undefined {
   const [symbol, operands] = coreOperation(cx, matcher) ?? ["", []];
-  let states = symbol === "|" ? operands : [];
-  if (matcher.kind === "Call" && matcher.name === "any" && !isUserSub(cx, "any")) {
+  let kind = symbol === "|" ? "any" : "all";
+  let states = symbol === "|" || symbol === "&" ? operands : [];
+  if (matcher.kind === "Call" && /^(any|all|none)$/.test(matcher.name) && !isUserSub(cx, matcher.name)) {
+    kind = matcher.name;
     const [only] = (states = matcher.arguments);
     if (
       states.length === 1 &&
@@ -34,14 +37,30 @@ function alternatives(cx: Context, matcher: Raku.Expression): Raku.Expression[] 
       states = only.parts.map(({ value }) => value);
     }
   }
-  return states.length > 1 && states.length <= 32 ? states : undefined;
+  return states.length > 1 && states.length <= 32 ? [kind, states] : undefined;
 }
 
 /** The JS type for which a matcher has a quick test, and that test. */
 function quickTest(
   cx: Context,
-  matcher: Raku.Expression,
+  expression: Raku.Expression,
 ): [string, (topic: js.Expression) => js.Expression] | undefined {
+  const matcher = withoutParentheses(expression);
+  const [kind, states] = writtenJunction(cx, matcher) ?? [];
+  if (states) {
+    const tests = states.map((state) => quickTest(cx, state));
+    const type = tests[0]?.[0];
+    if (type === undefined || !tests.every((test) => test?.[0] === type)) return undefined;
+    return [
+      type,
+      (topic) => {
+        const combined = tests
+          .flatMap((test) => test?.[1](topic) ?? [])
+          .reduce((a, b) => js.logical(a, kind === "all" ? "&&" : "||", b));
+        return kind === "none" ? js.not(combined) : combined;
+      },
+    ];
+  }
   if (isSmallInt(matcher) || matcher.kind === "StrLiteral") {
     return [
       matcher.kind === "StrLiteral" ? "string" : "number",
@@ -75,10 +94,8 @@ export function emitInlineMatch(
       withOperands(matcher.parameters, [topic], () => emitCondition(cx, matcher.body)),
     );
   }
-  const tests = (alternatives(cx, matcher) ?? [matcher]).map((state) => quickTest(cx, state));
-  const type = tests[0]?.[0];
-  if (type === undefined || !tests.every((test) => test?.[0] === type)) return undefined;
+  const [type, test] = quickTest(cx, matcher) ?? [];
+  if (type === undefined || test === undefined) return undefined;
   const [first, topic] = cx.save(emit(cx, left));
-  const direct = tests.flatMap((test) => test?.[1](topic) ?? []).reduce((a, b) => js.logical(a, "||", b));
-  return js.conditional(hasJsType(first, type), direct, cx.call("matches", topic, emit(cx, matcher)));
+  return js.conditional(hasJsType(first, type), test(topic), cx.call("matches", topic, emit(cx, matcher)));
 }
