@@ -1,14 +1,5 @@
 // Builds dist/ from the TypeScript sources.
-import {
-  existsSync,
-  mkdirSync,
-  readdirSync,
-  readFileSync,
-  renameSync,
-  rmSync,
-  statSync,
-  writeFileSync,
-} from "node:fs";
+import { mkdirSync, readdirSync, readFileSync, renameSync, rmSync, statSync, writeFileSync } from "node:fs";
 import { fileURLToPath } from "node:url";
 import { build } from "esbuild";
 import { generate } from "./generate.mjs";
@@ -117,14 +108,14 @@ async function buildEditor() {
 
 process.chdir(fileURLToPath(new URL("../..", import.meta.url)));
 mkdirSync("dist/playground", { recursive: true });
-const commandOnly = existsSync(".git/command-only");
+
 await generateUnicode("runtime-js/src");
 generate("runtime-js/src");
 await Promise.all([
   buildRuntime(),
   buildEditor(),
   ...Object.entries(BUNDLES)
-    .filter(([name]) => !commandOnly || name.endsWith(".cjs") || !existsSync(`dist/${name}`))
+
     .map(async ([name, [entry, options]]) =>
       write(name, await bundle(entry, options), name === "rakujs.cjs" ? 0o755 : undefined),
     ),
