@@ -1,6 +1,11 @@
+import type { Type } from "../values/object.ts";
 import { typeOf } from "../values/type-of.ts";
-import type { Code, Value } from "../values/value.ts";
+import type { Code, Item, Value } from "../values/value.ts";
 import type { Candidate } from "./candidates.ts";
+
+function branchOf(type: Type, argument: Item): number {
+  return 2 * type.id + (type === argument ? 1 : 0);
+}
 
 /** A trie of argument types, which leads to the candidates that fit them. */
 export class DispatchCache {
@@ -13,8 +18,13 @@ export class DispatchCache {
   certain: Code | undefined = undefined;
 
   after(value: Value): DispatchCache {
-    const type = typeOf(value);
-    return (this.branches[2 * type.id + (type === value ? 1 : 0)] ??= new DispatchCache());
+    return (this.branches[branchOf(typeOf(value), value)] ??= new DispatchCache());
+  }
+
+  /** The branch that is there already. A container has no type, and so no branch. */
+  find(argument: Item): DispatchCache | undefined {
+    const type = typeOf(argument as Value) as Type | undefined;
+    return type === undefined ? type : this.branches[branchOf(type, argument)];
   }
 
   fill(fitting: Candidate[]): void {

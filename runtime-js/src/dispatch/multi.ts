@@ -4,7 +4,7 @@ import { throwError } from "../errors/throw.ts";
 import { threadArguments } from "../signatures/bind.ts";
 import { applyCode, code } from "../values/code.ts";
 import { autothread, isJunction } from "../values/junction.ts";
-import { Scalar, val } from "../values/scalar.ts";
+import { val } from "../values/scalar.ts";
 import type { Code, Item, Named, Nameds, Value } from "../values/value.ts";
 import { passAll } from "./arguments.ts";
 import { DispatchCache } from "./cache.ts";
@@ -132,27 +132,21 @@ class ProtoFrame extends Frame {
 
 const multis = /* @__PURE__ */ new WeakMap<Code, Multi>();
 
-function isBare(argument: Item | undefined): boolean {
-  return typeof argument !== "object" || !(argument instanceof Scalar);
-}
-
 function dispatcherOf(state: Multi): Code {
   const dispatcher: Code = function (this: Nameds, ...args: Item[]): Item {
     const count = args.length;
-    const isFew = count > 0 && count <= 3;
-    if (isFew && this === undefined && !state.hasProtoBody && dispatcher.wrapped === undefined) {
+    const isPlain = this === undefined && (state.proto === undefined || !state.hasProtoBody);
+    if (isPlain && count > 0 && count <= 3 && dispatcher.wrapped === undefined) {
       const first = args[0] as Value;
       const second = count > 1 ? (args[1] as Value) : undefined;
       const third = count > 2 ? (args[2] as Value) : undefined;
-      if (first !== undefined && isBare(first) && isBare(second) && isBare(third)) {
-        let cache = state.cache.after(first);
-        if (second !== undefined) cache = cache.after(second);
-        if (third !== undefined) cache = cache.after(third);
-        const chosen = cache.certain ?? (third === undefined ? cache.pick(first, second) : undefined);
-        if (chosen !== undefined) {
-          if (second === undefined) return chosen(first);
-          return third === undefined ? chosen(first, second) : chosen(first, second, third);
-        }
+      let cache = first === undefined ? first : state.cache.find(first);
+      if (second !== undefined) cache = cache?.find(second);
+      if (third !== undefined) cache = cache?.find(third);
+      const chosen = cache?.certain ?? (third === undefined ? cache?.pick(first, second) : undefined);
+      if (chosen !== undefined) {
+        if (second === undefined) return chosen(first);
+        return third === undefined ? chosen(first, second) : chosen(first, second, third);
       }
     }
     // Spreading lets an engine leave out the array on the quick path.

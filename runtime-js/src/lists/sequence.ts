@@ -36,6 +36,8 @@ class SequenceIter extends Iter {
   readonly history: Value[] = [];
   kept = Infinity;
   generator: Code | undefined = undefined;
+  /** How many elements the generator is given. */
+  window = 0;
   rule: Rule | undefined = undefined;
   /** Seeds that wait until the rule tells whether they overshoot, or the rest of a Slip. */
   waiting: Item[] = [];
@@ -52,13 +54,23 @@ class SequenceIter extends Iter {
     const next = this.ended ? undefined : this.produce();
     if (next === undefined) return void (this.ended = true);
     const value = val(next);
-    if (this.history.push(value) > this.kept) this.history.shift();
+    this.remember(value);
     if (this.endpoint !== undefined && this.isEnd(this.endpoint, value)) {
       this.ended = true;
       return this.excludesEnd ? undefined : next;
     }
     if (this.rule?.isPast?.(value)) return void (this.ended = true);
     return next;
+  }
+
+  remember(value: Value): void {
+    const { history } = this;
+    const last = history.length - 1;
+    if (history.length < this.kept) history.push(value);
+    else {
+      for (let at = 0; at < last; at++) history[at] = history[at + 1];
+      history[last] = value;
+    }
   }
 
   isEnd(endpoint: Value, value: Value): boolean {
@@ -68,8 +80,10 @@ class SequenceIter extends Iter {
 
   call(block: Code): Item {
     const { history } = this;
-    const count = windowOf(block);
-    if (count === 1 && history.length > 0) return block(history[history.length - 1]);
+    const count = block === this.generator ? this.window : windowOf(block);
+    const last = history.length - 1;
+    if (count === 1 && last >= 0) return block(history[last]);
+    if (count === 2 && last >= 1) return block(history[last - 1], history[last]);
     return block(...(count >= history.length ? history : history.slice(history.length - count)));
   }
 
@@ -116,7 +130,8 @@ class SequenceIter extends Iter {
       else if (waiting.length + this.history.length === 0)
         throwError(...emptyProblem("get sequence start value", "list"));
       else this.adoptRule();
-      this.kept = Math.max(1, windowOf(value ?? 0), windowOf(endpoint ?? 0));
+      this.window = windowOf(value ?? 0);
+      this.kept = Math.max(1, this.window, windowOf(endpoint ?? 0));
       this.seeds = undefined;
       return;
     }

@@ -188,7 +188,9 @@ function isPlainArray(target: Item): target is RakuArray {
 export function atPos(target: Value, index: Item): Value {
   if (typeof index === "number" && target.constructor === RakuArray) {
     const slot = (target as RakuArray).items[index] as Item | undefined;
-    if (slot !== undefined && (typeof slot !== "object" || !(slot instanceof Scalar))) return slot;
+    // A row is told by its constructor, which is quicker than walking its prototypes.
+    const isBare = typeof slot !== "object" || slot.constructor === RakuArray || !(slot instanceof Scalar);
+    if (slot !== undefined && isBare) return slot as Value;
   }
   return valueAt(target, index);
 }
