@@ -14,6 +14,16 @@ class GatherFrame extends Frame {
   readonly buffer: Item[] = [];
 }
 
+function generatorPrototype(): Generator {
+  return (Object.getPrototypeOf(function* () {}) as GeneratorFunction).prototype;
+}
+
+/**
+ * An engine gives each closure of a generator function a prototype and a hidden class of its own. Sharing this
+ * prototype, and taking `next` from it, spares every `gather` an allocation and a missed inline cache.
+ */
+const GENERATOR = /* @__PURE__ */ generatorPrototype();
+
 class GatherIter extends Iter {
   body: Generator<unknown, unknown> | undefined;
   readonly base = new GatherFrame();
@@ -61,7 +71,7 @@ class GatherIter extends Iter {
     this.body = undefined;
     try {
       for (;;) {
-        const { done, value } = body.next();
+        const { done, value } = GENERATOR.next.call(body);
         if (done) return undefined;
         if (!(value instanceof Suspension)) {
           this.body = body;
@@ -78,6 +88,7 @@ class GatherIter extends Iter {
 
 /** @helper */
 export function gather(body: () => Generator<unknown, unknown>): Seq {
+  body.prototype = GENERATOR;
   return new Seq(new GatherIter(body()));
 }
 
