@@ -4,9 +4,6 @@ import { test } from "vitest";
 import { folderWith, node, outputOf, rakujs, root } from "./support/command.ts";
 import { type Fixture, fixturesIn } from "./support/fixtures.ts";
 
-/** Node's default is an eighth of what a process may use, and too little for 5,000 levels of `map`. */
-const STACK = "--stack-size=7000";
-
 const byFolder = new Map<string, Fixture[]>();
 for (const fixture of fixturesIn("cases", "language"))
   byFolder.set(fixture.folder, [...(byFolder.get(fixture.folder) ?? []), fixture]);
@@ -26,8 +23,11 @@ for (const [cwd, fixtures] of byFolder) {
         cwd,
       }),
     );
-    for (const { file, args, input, expected, stderr } of programs) {
-      const outcome = await node([STACK, join(out, file.replace(/raku$/, "js")), ...args], { cwd, input });
+    for (const { file, args, input, expected, stderr, nodeFlags } of programs) {
+      const outcome = await node([...nodeFlags, join(out, file.replace(/raku$/, "js")), ...args], {
+        cwd,
+        input,
+      });
       expect
         .soft({ code: outcome.code, stdout: outcome.stdout }, `${file}\n${outcome.stderr}`)
         .toEqual(expected);

@@ -16,6 +16,8 @@ export interface Fixture {
   stderr: string[];
   /** The line that the error report must name. */
   line: string | undefined;
+  /** What Node needs to run it once it is built. */
+  nodeFlags: string[];
 }
 
 function readFixture(name: string): Fixture {
@@ -33,6 +35,7 @@ function readFixture(name: string): Fixture {
     expected: { code: Number(header("exit")[0] ?? 0), stdout: readFileSync(beside(".out"), "utf8") },
     stderr: header("stderr"),
     line: header("line")[0],
+    nodeFlags: header("node"),
   };
 }
 

@@ -43,7 +43,9 @@ export class Wrappers {
 
   run(named: Nameds, args: Item[]): Item {
     const [first, ...rest] = this.handles.map(({ wrapper }) => wrapper);
-    return withFrame(new Dispatch(first, this.routine, named, args, [...rest, this.original]), () => applyCode(first, named, args));
+    return withFrame(new Dispatch(first, this.routine, named, args, [...rest, this.original]), () =>
+      applyCode(first, named, args),
+    );
   }
 }
 
@@ -77,7 +79,10 @@ export const WrapHandleType: Type = /* @__PURE__ */ coreClass("Routine::WrapHand
 /** @method Code.wrap */
 export function wrap(self: Code, wrapper: Value): Value {
   if (!self.info?.wrappable) {
-    throwError("X::NYI", `Cannot wrap '${self.info?.name ?? ""}': only a program's own routines and a module's exported subs can be wrapped`);
+    throwError(
+      "X::NYI",
+      `Cannot wrap '${self.info?.name ?? ""}': only a program's own routines and a module's exported subs can be wrapped`,
+    );
   }
   const wrappers = (self.wrapped ??= new Wrappers(self));
   const handle = new WrapHandle(wrappers, callable(wrapper));
@@ -100,7 +105,9 @@ export function isWrapped(self: Code): boolean {
 export function cacheResults(routine: Code): void {
   const results = new Map<string, Item>();
   const remembering = (...args: Value[]): Item => {
-    const key = JSON.stringify(args.map((arg) => (typeof arg === "object" && arg.iterable ? gist(arg) : which(arg))));
+    const key = JSON.stringify(
+      args.map((arg) => (typeof arg === "object" && arg.iterable ? gist(arg) : which(arg))),
+    );
     if (!results.has(key)) results.set(key, callsame());
     return results.get(key) as Item;
   };

@@ -33,7 +33,9 @@ export function raise(exception: RakuException): void {
 /** Throws an exception that cannot be resumed. */
 export function throwException(exception: RakuException): never {
   raise(exception);
-  throw Object.assign(new RakuError(new CoreException("X::AdHoc", "This exception is not resumable")), { isResumed: true });
+  throw Object.assign(new RakuError(new CoreException("X::AdHoc", "This exception is not resumable")), {
+    isResumed: true,
+  });
 }
 
 /** Lets through anything but such an exception that a handler has resumed all the same. @helper */

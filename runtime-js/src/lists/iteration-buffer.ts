@@ -27,12 +27,15 @@ export class IterationBuffer extends Obj {
 /** @type IterationBuffer */
 export const IterationBufferType: Type = /* @__PURE__ */ coreClass("IterationBuffer", IterationBuffer, {
   typeMethods: {
-    new: (_self, source?: Value) => new IterationBuffer(source === undefined ? [] : itemsOf(source, "buffer")),
+    new: (_self, source?: Value) =>
+      new IterationBuffer(source === undefined ? [] : itemsOf(source, "buffer")),
   },
   methods: {
     elems: (self) => self.items.length,
     push: /* @__PURE__ */ raw((self: IterationBuffer, element: Item) => (self.items.push(element), element)),
-    unshift: /* @__PURE__ */ raw((self: IterationBuffer, element: Item) => (self.items.unshift(element), element)),
+    unshift: /* @__PURE__ */ raw(
+      (self: IterationBuffer, element: Item) => (self.items.unshift(element), element),
+    ),
     append: (self, other: Value) => ((self.items = self.items.concat(itemsOf(other, "append"))), self),
     prepend: (self, other: Value) => ((self.items = itemsOf(other, "prepend").concat(self.items)), self),
     clear: (self) => ((self.items.length = 0), Nil),

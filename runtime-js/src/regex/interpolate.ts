@@ -16,7 +16,13 @@ import { literalEnd } from "./steps.ts";
 type Compiler = (source: string) => Value;
 
 /** `$x`, or with `compile`, `<$x>` and `<{ }>`. @helper */
-export function interpolate(cursor: Match, pos: number, value: Value, folding: number, compile?: Compiler): Match {
+export function interpolate(
+  cursor: Match,
+  pos: number,
+  value: Value,
+  folding: number,
+  compile?: Compiler,
+): Match {
   if (typeof value === "object") {
     if (value instanceof Type) return NO_MATCH;
     if (value instanceof RakuMap) {
@@ -50,7 +56,14 @@ export function interpolateEach(
   return tryEach(cursor, pos, collect(iterate(list)).map(val), folding, longest, compile);
 }
 
-function tryEach(cursor: Match, pos: number, values: Value[], folding: number, longest: boolean, compile?: Compiler): Match {
+function tryEach(
+  cursor: Match,
+  pos: number,
+  values: Value[],
+  folding: number,
+  longest: boolean,
+  compile?: Compiler,
+): Match {
   const attempt = (value: Value) => interpolate(cursor, pos, value, folding, compile);
   if (!longest) return firstOf(values, attempt);
   const matches = values.map(attempt).filter((match) => match.pos >= 0);

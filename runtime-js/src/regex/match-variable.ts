@@ -8,7 +8,8 @@ let offered: MatchSetter | undefined;
 /** `method`, called so that it can set a `$/` through `setter`. @helper */
 export function settingMatch(setter: MatchSetter, method: Code): Code {
   // A method that is written in Raku has a `$/` of its own.
-  if (method.info?.signature !== undefined || method.info?.package !== undefined || method.twin || method.raw) return method;
+  if (method.info?.signature !== undefined || method.info?.package !== undefined || method.twin || method.raw)
+    return method;
   return function (this: Nameds, ...args: Item[]) {
     offered = setter;
     try {

@@ -60,7 +60,8 @@ export class RegexScanner extends Scanner {
     const { anchored, first, needs, skips } = this.facts;
     const last = anchored ? 0 : subject.length;
     for (; pos <= last; pos++) {
-      if (needs !== undefined && this.needed < pos && (this.needed = subject.units.indexOf(needs, pos)) < 0) break;
+      if (needs !== undefined && this.needed < pos && (this.needed = subject.units.indexOf(needs, pos)) < 0)
+        break;
       if (first !== undefined) {
         pos = typeof first === "string" ? subject.units.indexOf(first, pos) : first.seek(subject, pos);
         if (pos < 0 || pos >= last) break;

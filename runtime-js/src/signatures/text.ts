@@ -10,7 +10,10 @@ const shown = (value: Value): string => (value instanceof Type ? value.name : st
 
 function namedText({ name, names = [] }: ParameterInfo): string {
   const isOwn = names.at(-1) === name.replace(/^[$@%&][!.*]?/, "");
-  return (isOwn ? names.slice(0, -1) : names).reduceRight((inner, each) => `:${each}(${inner})`, isOwn ? `:${name}` : name);
+  return (isOwn ? names.slice(0, -1) : names).reduceRight(
+    (inner, each) => `:${each}(${inner})`,
+    isOwn ? `:${name}` : name,
+  );
 }
 
 /** A parameter as it would be written. */

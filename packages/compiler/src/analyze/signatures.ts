@@ -16,7 +16,8 @@ export function arityOf(signature: Signature | undefined): { min: number; max: n
 /** How much of its argument a parameter can observe. */
 export function argumentMode(parameter: Parameter): "value" | "item" | "container" {
   if (parameter.invocant) return "value";
-  if (parameter.mode === "rw" || parameter.mode === "raw" || parameter.slurpy === "capture") return "container";
+  if (parameter.mode === "rw" || parameter.mode === "raw" || parameter.slurpy === "capture")
+    return "container";
   return parameter.slurpy && isPositional(parameter) ? "item" : "value";
 }
 

@@ -14,7 +14,6 @@ export interface Suspending {
 /** Statement prefixes whose body is a coroutine of its own. */
 const COROUTINES = new Set(["gather", "start", "supply"]);
 
-
 /** The key in `Suspending.calls` for a call. */
 export function callKey(node: Node): string | undefined {
   if (node.kind === "Call") return `&${node.name}`;
@@ -33,7 +32,8 @@ function coreCalls(reason: "take" | "wait"): string[] {
 
 export function findSuspending(unit: Unit, reason: "take" | "wait", used: Facts[]): Suspending {
   const calls = new Set(coreCalls(reason));
-  for (const facts of used) for (const key of facts[reason === "take" ? "takes" : "waits"].calls) calls.add(key);
+  for (const facts of used)
+    for (const key of facts[reason === "take" ? "takes" : "waits"].calls) calls.add(key);
 
   // For each key, the code that makes that call, and the key by which that code is itself called.
   const callers = new Map<string, { node?: Node; key?: string }[]>();
@@ -53,7 +53,8 @@ export function findSuspending(unit: Unit, reason: "take" | "wait", used: Facts[
           scan(node, "()", node);
           // A sunk `map` runs as a loop, so its block's calls are also its caller's.
           return parent !== undefined && callKey(parent)?.slice(1) === "map";
-        } else if (node.kind === "StatementPrefix" && COROUTINES.has(node.keyword)) scan(node, undefined, node.body);
+        } else if (node.kind === "StatementPrefix" && COROUTINES.has(node.keyword))
+          scan(node, undefined, node.body);
         else {
           const key = callKey(node);
           if (key !== undefined) link(key, owner, calledBy);

@@ -6,7 +6,11 @@ export type Node = Expression | Statement | Parameter;
 const LINKS = new Set(["binding", "scope", "root", "label", "imported", "members", "typeCapture"]);
 
 /** Visits each node under `root`, parents first. A visitor that returns false skips the node's children. */
-export function walk(root: unknown, visit: (node: Node, parent?: Node) => boolean | void, parent?: Node): void {
+export function walk(
+  root: unknown,
+  visit: (node: Node, parent?: Node) => boolean | void,
+  parent?: Node,
+): void {
   // A work list rather than recursion, since a long sum is as deep as it is long.
   const pending: unknown[] = [root, parent];
   while (pending.length > 0) {
@@ -14,7 +18,7 @@ export function walk(root: unknown, visit: (node: Node, parent?: Node) => boolea
     const value = pending.pop();
     if (typeof value !== "object" || value === null) continue;
     if (Array.isArray(value)) {
-      for (let index = value.length; index-- > 0; ) pending.push(value[index], owner);
+      for (let index = value.length; index-- > 0;) pending.push(value[index], owner);
       continue;
     }
     const node = value as Node;

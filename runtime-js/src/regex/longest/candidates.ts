@@ -9,5 +9,7 @@ export function ruleNamed(grammar: Type | undefined, name: string): Code | undef
 /** The rules named `proto:...`: a derived grammar's first, and each grammar's in the order written. */
 export function candidatesOf(grammar: Type | undefined, proto: string): Code[] {
   const names = (grammar?.mro ?? []).flatMap(({ methods }) => [...methods.keys()]);
-  return [...new Set(names)].flatMap((name) => (name.startsWith(proto + ":") && ruleNamed(grammar, name)) || []);
+  return [...new Set(names)].flatMap(
+    (name) => (name.startsWith(proto + ":") && ruleNamed(grammar, name)) || [],
+  );
 }

@@ -48,7 +48,8 @@ export function constantOf(cx: Context, expression: Raku.Expression, depth = 0):
   if (node.kind === "IntLiteral" || node.kind === "NumLiteral") return node.value;
   if (node.kind === "RatLiteral") return fraction(node.numerator, node.denominator);
   if (depth > DEEPEST) return undefined;
-  if (node.kind === "Term" || node.kind === "Variable") return cx.optimize ? declaredConstant(cx, node, depth) : undefined;
+  if (node.kind === "Term" || node.kind === "Variable")
+    return cx.optimize ? declaredConstant(cx, node, depth) : undefined;
   const [symbol, operands = []] = operationOf(cx, node) ?? [];
   // The right operand first: in a long sum it is the short one.
   const right = operands.length > 0 ? constantOf(cx, operands[operands.length - 1], depth + 1) : undefined;
@@ -61,11 +62,19 @@ export function constantOf(cx: Context, expression: Raku.Expression, depth = 0):
 }
 
 /** Only a literal: an operator may have meant something else where the constant was declared. */
-function declaredConstant(cx: Context, { name, binding }: Raku.Term | Raku.Variable, depth: number): Constant | undefined {
-  if (!binding) return name === "pi" || name === "π" ? Math.PI : name === "tau" || name === "τ" ? 2 * Math.PI : undefined;
+function declaredConstant(
+  cx: Context,
+  { name, binding }: Raku.Term | Raku.Variable,
+  depth: number,
+): Constant | undefined {
+  if (!binding)
+    return name === "pi" || name === "π" ? Math.PI : name === "tau" || name === "τ" ? 2 * Math.PI : undefined;
   const { declaration } = binding;
-  if (declaration?.kind !== "ConstantDeclaration" || declaration.type || /[@%&]/.test(declaration.sigil)) return undefined;
-  return declaration.value.kind.endsWith("Literal") ? constantOf(cx, declaration.value, depth + 1) : undefined;
+  if (declaration?.kind !== "ConstantDeclaration" || declaration.type || /[@%&]/.test(declaration.sigil))
+    return undefined;
+  return declaration.value.kind.endsWith("Literal")
+    ? constantOf(cx, declaration.value, depth + 1)
+    : undefined;
 }
 
 export function doubleOfConstant(value: Constant): number {
@@ -73,7 +82,8 @@ export function doubleOfConstant(value: Constant): number {
 }
 
 export function emitConstant(cx: Context, value: Constant, { from, to }: Raku.Span): js.Expression {
-  if (typeof value === "bigint") return ofKind(emitLiteral(cx, { kind: "IntLiteral", value, from, to }), "Int");
+  if (typeof value === "bigint")
+    return ofKind(emitLiteral(cx, { kind: "IntLiteral", value, from, to }), "Int");
   if (typeof value !== "number") {
     return emitLiteral(cx, { kind: "RatLiteral", numerator: value[0], denominator: value[1], from, to });
   }

@@ -16,7 +16,10 @@ const LITERAL_TYPES: Record<string, string[] | undefined> = {
 };
 const DECIDABLE = new Set(Object.values(LITERAL_TYPES).flat());
 
-function refuses({ type, slurpy, sigil, typeCapture }: Raku.Parameter, argument: Raku.Expression | undefined): boolean {
+function refuses(
+  { type, slurpy, sigil, typeCapture }: Raku.Parameter,
+  argument: Raku.Expression | undefined,
+): boolean {
   const accepted = argument && LITERAL_TYPES[argument.kind];
   if (!accepted || slurpy || typeCapture) return false;
   if (sigil === "@" || sigil === "%") return true;

@@ -14,6 +14,11 @@ export function delegate(cx: Context, generator: js.Expression): js.Expression {
 }
 
 /** Calls a value that may have a twin. */
-export function callSuspending(cx: Context, callee: js.Expression, named: js.Expression | undefined, positionals: js.Argument[]): js.Expression {
+export function callSuspending(
+  cx: Context,
+  callee: js.Expression,
+  named: js.Expression | undefined,
+  positionals: js.Argument[],
+): js.Expression {
   return delegate(cx, cx.call("callTwin", callee, named ?? js.undefinedValue(), js.array(positionals)));
 }

@@ -11,7 +11,9 @@ export function classConstant(cx: Context, node: RegexClass): js.Expression {
 
 export function keyConstant(cx: Context, keys: CaptureKey[]): js.Expression {
   if (keys.length === 1) return js.literal(keys[0]);
-  return cx.constant(`keys ${JSON.stringify(keys)}`, "keys", () => js.array(keys.map((key) => js.literal(key))));
+  return cx.constant(`keys ${JSON.stringify(keys)}`, "keys", () =>
+    js.array(keys.map((key) => js.literal(key))),
+  );
 }
 
 let unshared = 0;

@@ -61,7 +61,9 @@ function emitTopicFunction(cx: Context, node: Raku.Block, isTwin: boolean): [js.
 
 function hasState(cx: Context, node: Raku.Block): boolean {
   const isStateful = (each: Node): boolean =>
-    each.kind === "StatementPrefix" ? each.keyword === "once" : each.kind === "VariableDeclaration" && each.declarator === "state";
+    each.kind === "StatementPrefix"
+      ? each.keyword === "once"
+      : each.kind === "VariableDeclaration" && each.declarator === "state";
   return (cx.facts.mentions.has("state") || cx.facts.mentions.has("once")) && contains(node, isStateful);
 }
 

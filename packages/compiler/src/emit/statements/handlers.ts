@@ -71,7 +71,10 @@ export function withHandlers(cx: Context, statements: js.Statement[], target: Ta
 
 export function mayResume(cx: Context, statements: Raku.Statement[]): boolean {
   const resumes = (node: Node): boolean => callKey(node) === ".resume";
-  return cx.facts.mentions.has("resume") && statements.some((each) => each.kind === "Handler" && each.name === "CATCH" && contains(each, resumes));
+  return (
+    cx.facts.mentions.has("resume") &&
+    statements.some((each) => each.kind === "Handler" && each.name === "CATCH" && contains(each, resumes))
+  );
 }
 
 /** The runtime cannot go on from most of its own errors, so resuming one goes on from the next statement here. */

@@ -15,7 +15,11 @@ export function declareImplicit(cx: Context, name: string, form: Local["form"], 
 }
 
 /** The nearest binding of a name, implicit or declared. */
-export function findBinding(cx: Context, name: string, from: BlockFrame | "outside" = cx.block): Binding | undefined {
+export function findBinding(
+  cx: Context,
+  name: string,
+  from: BlockFrame | "outside" = cx.block,
+): Binding | undefined {
   for (let block = from === "outside" ? undefined : from; block !== undefined; block = block.parent) {
     const found = block.scope?.bindings.get(name) ?? block.implicit.get(name);
     if (found) return found;
@@ -35,7 +39,9 @@ export function specialVariable(cx: Context, name: "$_" | "$/" | "$!"): Local {
   if (outer) return localOf(cx, outer);
   const local = declareImplicit(cx, name, "variable", block);
   const initial = coreTerm(cx, name === "$_" ? "Any" : "Nil");
-  block.owner.prologue.unshift(cx.later(() => js.letVariable(identifierOf(local), storage(cx, local, initial))));
+  block.owner.prologue.unshift(
+    cx.later(() => js.letVariable(identifierOf(local), storage(cx, local, initial))),
+  );
   return local;
 }
 
@@ -44,7 +50,11 @@ export function topic(cx: Context, mode: Mode = "value"): js.Expression {
 }
 
 /** Runs `emitBody` with a new `$_`, and gives that too: its `needs` then say how to bind it. */
-export function withNewTopic<Result>(cx: Context, emitBody: () => Result, hasTopic = true): [Result, Local | undefined] {
+export function withNewTopic<Result>(
+  cx: Context,
+  emitBody: () => Result,
+  hasTopic = true,
+): [Result, Local | undefined] {
   const block = new BlockFrame(undefined, cx.block, cx.fn);
   block.owner = cx.block.owner;
   return cx.within({ block }, () => {
