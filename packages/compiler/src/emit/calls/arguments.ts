@@ -42,6 +42,8 @@ export function emitArgument(cx: Context, argument: Raku.Expression, passing: Pa
     }
     if (node.kind !== "Subscript") return cx.call("pass", passing, emit(cx, node, "container"));
   }
+  if (node.kind === "Variable")
+    return js.conditional(js.member(passing, "raw"), emit(cx, node, "item"), emit(cx, node));
   const code = emit(cx, node, "item");
   return code.known ? code : cx.call("pass", passing, code);
 }

@@ -125,7 +125,7 @@ function bindFrom(
   cx: Context,
   signature: Raku.Signature,
   argument: (index: number, slurps: boolean) => js.Expression,
-  named: js.Expression | undefined,
+  source: Omit<ArgumentSource, "slots">,
   options: BindOptions,
 ): js.Statement[] {
   const positionals = signature.parameters.filter(isPositional);
@@ -133,7 +133,7 @@ function bindFrom(
   const fetched = positionals.map((parameter, index) =>
     js.letVariable(slots.get(parameter) as js.Identifier, argument(index, parameter.slurpy !== undefined)),
   );
-  return [...fetched, ...bindSignature(cx, signature, { slots, named, items: true }, options)];
+  return [...fetched, ...bindSignature(cx, signature, { ...source, slots }, options)];
 }
 
 /** Binds the Items that a control statement found. Any but the first may be `undefined`. */
@@ -146,7 +146,7 @@ export function bindValues(cx: Context, signature: Raku.Signature, args: js.Expr
     slurps ? js.array(args.slice(index)) : (args[index] ?? js.undefinedValue());
   return [
     ...(isShort ? [failing(isShort, {}, tooFew)] : []),
-    ...bindFrom(cx, signature, argument, undefined, { isBlock: true }),
+    ...bindFrom(cx, signature, argument, { items: !args.every(({ known }) => known) }, { isBlock: true }),
   ];
 }
 
@@ -164,6 +164,6 @@ export function bindCapture(
   return [
     js.declare("const", [whole, capture], [positionals, js.member(whole, "positionals")]),
     ...checkShape(cx, signature, js.member(positionals, "length"), named, options),
-    ...bindFrom(cx, signature, argument, named, options),
+    ...bindFrom(cx, signature, argument, { named, items: true }, options),
   ];
 }

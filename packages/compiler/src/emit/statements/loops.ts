@@ -145,26 +145,21 @@ class LoopBuilder {
   }
 }
 
-function emitIterator(cx: Context, source: Raku.Expression, needs: Mode): js.Expression {
+/** An iterator for a range that is written out, whose elements are all bare values. */
+function emitCounter(cx: Context, source: Raku.Expression): js.Expression | undefined {
+  if (!cx.optimize) return undefined;
   const node = withoutParentheses(source);
   const [symbol, operands] = coreOperation(cx, node) ?? ["", []];
-  const range = cx.optimize ? RANGE_OPERATOR.exec(symbol) : undefined;
-  if (range)
-    return cx.call(
-      "countRange",
-      ...operands.map((each) => emit(cx, each)),
-      js.literal(range[1] !== ""),
-      js.literal(range[2] !== ""),
-    );
-  if (
-    cx.optimize &&
-    node.kind === "Prefix" &&
-    node.symbol === "^" &&
-    !node.hyper &&
-    !isUserSub(cx, "prefix:<^>")
-  ) {
-    return cx.call("countUpTo", emit(cx, node.operand));
-  }
+  const excludes = RANGE_OPERATOR.exec(symbol)
+    ?.slice(1)
+    .map((caret) => js.literal(caret !== ""));
+  if (excludes) return cx.call("countRange", ...operands.map((each) => emit(cx, each)), ...excludes);
+  const isUpTo = node.kind === "Prefix" && node.symbol === "^" && !node.hyper && !isUserSub(cx, "prefix:<^>");
+  return isUpTo ? cx.call("countUpTo", emit(cx, node.operand)) : undefined;
+}
+
+function emitIterator(cx: Context, source: Raku.Expression, needs: Mode): js.Expression {
+  const node = withoutParentheses(source);
   // Only an Iterable is marked when it is an item, so for anything else the syntax must tell.
   const isItem =
     node.kind === "Subscript"
@@ -180,9 +175,11 @@ function emitFor(loop: LoopBuilder, node: Raku.For, target: Target): js.Statemen
   const { max } = node.body.kind === "Block" ? arityOf(node.body.signature) : { max: 1 };
   const iterator = cx.name("iterator");
   const args = Array.from({ length: max === Infinity ? 1 : Math.max(max, 1) }, () => cx.name("element"));
+  const counter = emitCounter(cx, node.source);
+  if (counter) for (const element of args) js.known(element, "plain");
   const { statements, needs } = loop.body(target, args);
   const pull = (): js.Expression => emitPull(cx, iterator);
-  const init = js.declare("let", [iterator, emitIterator(cx, node.source, needs)], [args[0]]);
+  const init = js.declare("let", [iterator, counter ?? emitIterator(cx, node.source, needs)], [args[0]]);
   const others = args.slice(1).map((name) => js.constVariable(name, pull()));
   return js.loop({ init, test: js.isPresent(js.assign(args[0], pull())) }, [...others, ...statements]);
 }
