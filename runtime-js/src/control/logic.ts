@@ -1,7 +1,9 @@
 // The short-circuit operators as subs, for meta-operators and `&infix:<||>`.
+import { valuesOf } from "../lists/elements.ts";
 import { defined, truthy } from "../protocols/coerce.ts";
 import { arityOf, countOf } from "../values/code.ts";
 import { Any, Nil } from "../values/core-types.ts";
+import { isIterable } from "../values/owners.ts";
 import { val } from "../values/scalar.ts";
 import { Empty } from "../values/list.ts";
 import type { Value } from "../values/value.ts";
@@ -52,6 +54,7 @@ function topicalizing(
   goesOn: (value: Value) => boolean,
   stop: (value: Value) => Value,
 ): Value {
+  if (operands.length === 1 && isIterable(operands[0])) operands = valuesOf(operands[0]);
   let value = operands[0] ?? true;
   for (const next of operands.slice(1)) {
     if (!goesOn(value)) return stop(value);

@@ -25,7 +25,7 @@ export class Flattened {
 }
 
 /** @helper */
-export function flattenArguments(args: (Item | Flattened)[], written?: Named): Capture {
+export function flattenArguments(args: (Item | Flattened)[]): Capture {
   const positionals: Item[] = [];
   let named: Named | undefined;
   const setNamed = (key: Value, value: Item): void => {
@@ -51,7 +51,7 @@ export function flattenArguments(args: (Item | Flattened)[], written?: Named): C
       if (capture.named) named = { ...named, ...capture.named };
     }
   }
-  return new Capture(positionals, named && written ? { ...named, ...written } : (named ?? written));
+  return new Capture(positionals, named);
 }
 
 /** An array as a list of its elements' containers. @helper */

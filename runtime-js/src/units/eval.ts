@@ -1,5 +1,6 @@
 // EVAL and `require`. The compiler arrives by an import that the emitter adds to the programs that need it.
 import { attempt } from "../control/handlers.ts";
+import { Candidate } from "../dispatch/candidates.ts";
 import { compileException, type Problem } from "../errors/compile-problem.ts";
 import type { Attributes } from "../errors/exception.ts";
 import { throwError, throwException } from "../errors/throw.ts";
@@ -10,8 +11,9 @@ import { options } from "../values/capture.ts";
 import { Nil } from "../values/core-types.ts";
 import { Pair } from "../values/hash.ts";
 import { RakuList } from "../values/list.ts";
+import { Num, Rat } from "../values/number.ts";
 import { val } from "../values/scalar.ts";
-import type { Item, Nameds, Value } from "../values/value.ts";
+import type { Code, Item, Nameds, Value } from "../values/value.ts";
 import { computedImports, type Exporter } from "./imports.ts";
 import { callerPad, exposePad, type Pad } from "./pad.ts";
 import { PseudoStash } from "./pseudo-packages.ts";
@@ -126,4 +128,13 @@ export function atCompileTime<Result>(action: () => Result, report: (message: st
 /** The strings in a list, or the keys of its pairs. @helper */
 export function keysIn(value: Value): string[] {
   return flatValues([value]).map((each) => str(each instanceof Pair ? each.key : each));
+}
+
+/** Whether a plain sub is sure to refuse literals of the named types. @helper */
+export function neverBinds(routine: Code, types: string[]): boolean {
+  const { info, wrapped } = routine;
+  const parameters = info?.candidates || wrapped ? undefined : info?.signature?.().parameters;
+  if (parameters === undefined || parameters.some(({ names }) => names)) return false;
+  const samples: Record<string, Value> = { Int: 0, Str: "", Num: new Num(0), Rat: new Rat(0, 1) };
+  return !new Candidate(routine).fitsTypes(types.map((name) => samples[name]));
 }

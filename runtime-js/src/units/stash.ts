@@ -25,6 +25,7 @@ export class Stash extends RakuHash {
 /** @type Stash */
 export const StashType: Type = /* @__PURE__ */ coreClass("Stash", Stash, {
   parent: HashType,
+  typeMethods: { new: () => new Stash(new Type("<anon>", "package")) },
   methods: {
     Str: (self) => self.owner.name,
     gist: (self) => self.owner.name,

@@ -15,6 +15,8 @@ export interface Binding {
   members?: Map<string, Binding>;
   /** Where an imported name comes from. Several sources mean multis to merge. */
   imports?: ImportSource[];
+  /** For a sub outside an EVAL, which has no declaration to read: whether arguments of these types can never bind. */
+  refuses?: (types: string[]) => boolean;
   /** For an operator. */
   precedence?: Precedence;
 }

@@ -3,7 +3,7 @@ import type * as Runtime from "@rakujs/runtime";
 import type { Evaluator } from "@rakujs/runtime/units/eval.ts";
 import type { Exporter } from "@rakujs/runtime/units/imports.ts";
 import type { Pad } from "@rakujs/runtime/units/pad.ts";
-import type { Item } from "@rakujs/runtime/values/value.ts";
+import type { Code, Item } from "@rakujs/runtime/values/value.ts";
 import type { Precedence } from "../ast/index.ts";
 import { type Binding, Scope } from "../ast/scope.ts";
 import { CompileError } from "../diagnostics/compile-error.ts";
@@ -33,6 +33,10 @@ function scopeOf(runtime: typeof Runtime, pad: Pad): Scope {
     // Marked as imported, so that the evaluated code may declare the name anew.
     scope.declare(name, kindOf(runtime, name, /^[$@%]/.test(name) ? undefined : pad.lookup(name))).imports =
       [];
+  }
+  for (const binding of scope.bindings.values()) {
+    if (binding.kind === "routine")
+      binding.refuses = (types) => runtime.neverBinds(pad.lookup(binding.name) as Code, types);
   }
   for (const [name, precedence] of pad.precedences()) {
     const binding = scope.bindings.get(name);

@@ -116,13 +116,18 @@ export function callWith(
 }
 
 export function emitCapture(cx: Context, args: Raku.Argument[]): js.Expression {
-  const named = emitNamed(cx, args.filter(isNamed));
-  const mode = cx.facts.mutatesArguments ? "container" : "item";
-  const positionals = args
-    .filter((node) => !isNamed(node))
-    .map((node) =>
-      isFlattening(node) ? cx.construct("Flattened", emit(cx, node.operand)) : emit(cx, node, mode),
+  const positional = (node: Raku.Argument): js.Expression =>
+    emit(cx, node, cx.facts.mutatesArguments ? "container" : "item");
+  if (args.some(isFlattening)) {
+    // Named arguments keep their places, since the last of a name wins.
+    const inOrder = args.map((node) =>
+      isFlattening(node) || isNamed(node)
+        ? cx.construct("Flattened", emit(cx, isNamed(node) ? node : node.operand))
+        : positional(node),
     );
-  const parts = [js.array(positionals), ...(named ? [named] : [])];
-  return args.some(isFlattening) ? cx.call("flattenArguments", ...parts) : cx.construct("Capture", ...parts);
+    return cx.call("flattenArguments", js.array(inOrder));
+  }
+  const positionals = js.array(args.filter((node) => !isNamed(node)).map(positional));
+  const named = emitNamed(cx, args.filter(isNamed));
+  return cx.construct("Capture", positionals, ...(named ? [named] : []));
 }

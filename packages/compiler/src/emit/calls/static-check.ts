@@ -40,9 +40,23 @@ function fits(signature: Raku.Signature | undefined, args: Raku.Expression[]): b
   );
 }
 
+function neverWorks(
+  span: Raku.Span,
+  objname: string,
+  types: string[],
+  declared: string,
+  signature: string,
+): CompileError {
+  const message = `Calling ${objname}(${types.join(", ")}) will never work with ${declared}`;
+  return new CompileError(span, "X::TypeCheck::Argument", message, { objname, arguments: types, signature });
+}
+
 /** Rejects a call that can never bind. True means that the number of arguments is known to be right. */
 export function checkCall(cx: Context, binding: Binding, args: Raku.Argument[], span: Raku.Span): boolean {
   const { declaration, candidates, imports, scope, name } = binding;
+  const literals = args.flatMap((each) => LITERAL_TYPES[each.kind]?.[0] ?? []);
+  if (literals.length === args.length && binding.refuses?.(literals))
+    throw neverWorks(span, name.slice(1), literals, "its declared signature", "");
   if (imports || args.some(isFlattening) || args.some(isNamed) || !cx.blocks.has(scope)) return false;
   const routines =
     candidates ??
@@ -79,13 +93,7 @@ export function checkCall(cx: Context, binding: Binding, args: Raku.Argument[], 
   const declared = candidates
     ? `any of these multi signatures:\n    ${signatures.join("\n    ")}`
     : `declared signature ${signatures[0]}`;
-  const objname = name.slice(1);
-  const message = `Calling ${objname}(${types.join(", ")}) will never work with ${declared}`;
-  throw new CompileError(span, "X::TypeCheck::Argument", message, {
-    objname,
-    arguments: types as string[],
-    signature: signatures.join("\n"),
-  });
+  throw neverWorks(span, name.slice(1), types as string[], declared, signatures.join("\n"));
 }
 
 /** Rejects a call of a core sub with too few or too many arguments, all of them literals. */
@@ -98,10 +106,5 @@ export function checkCoreCall(
   const types = args.map((each) => LITERAL_TYPES[each.kind]?.[0]);
   if ((args.length >= min && args.length <= max) || types.includes(undefined) || name.includes(":")) return;
   const signature = `(${Array.from({ length: min }, () => "$").join(", ")}${max > min ? `${min > 0 ? ", " : ""}|` : ""})`;
-  const message = `Calling ${name}(${types.join(", ")}) will never work with signature of the proto ${signature}`;
-  throw new CompileError(span, "X::TypeCheck::Argument", message, {
-    objname: name,
-    arguments: types as string[],
-    signature,
-  });
+  throw neverWorks(span, name, types as string[], `signature of the proto ${signature}`, signature);
 }

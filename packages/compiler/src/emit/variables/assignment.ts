@@ -96,9 +96,15 @@ function assignTo(cx: Context, target: Raku.Expression, value: Raku.Expression, 
   const stored = modify(cx, target, mode === "container", (place) =>
     place.write(emitAssigned(cx, value, place.takesItem)),
   );
-  return mode === "item" && !("sigil" in node && node.sigil !== "$") && node.kind !== "Subscript"
+  return mode === "item" && !("sigil" in node && node.sigil !== "$") && !mayBeSlice(node)
     ? asItem(cx, stored, mode)
     : stored;
+}
+
+function mayBeSlice(node: Raku.Expression): boolean {
+  if (node.kind !== "Subscript") return false;
+  const [index] = node.indices;
+  return node.indices.length !== 1 || !(index.kind.endsWith("Literal") || isOneScalar(index));
 }
 
 function isOneScalar(node: Raku.Expression): boolean {
