@@ -12,6 +12,7 @@ import { applyOperator, coreSymbol } from "../operators/infix.ts";
 import { shortCircuitTest } from "../operators/logic.ts";
 import { emitBind } from "./binding.ts";
 import { declareVariable, enclosingScope, isAggregate, stateHome } from "./declarations.ts";
+import { withTopic } from "./implicit.ts";
 import { evaluatedEarly, isChangedBy } from "./late-reads.ts";
 import { modify, type Place, placeOf } from "./places.ts";
 
@@ -177,6 +178,12 @@ function leftOperand(cx: Context, place: Place, operator: Raku.Operator): js.Exp
   );
 }
 
+/** For an operator that may skip its right side: the test under which `op=` assigns nothing. */
+function keepsLeftTest(cx: Context, symbol: string): ((left: js.Expression) => js.Expression) | undefined {
+  if (symbol === "andthen") return (left) => js.not(cx.call("defined", left));
+  return shortCircuitTest(cx, symbol === "orelse" || symbol === "notandthen" ? "//" : symbol);
+}
+
 function emitOperatorAssignment(
   cx: Context,
   node: Raku.Assignment,
@@ -188,11 +195,17 @@ function emitOperatorAssignment(
     return callSub(cx, operatorName("infix", `${operator.symbol}=`), [target, value], node, mode);
   }
   const symbol = coreSymbol(cx, operator);
-  const keepsLeft = symbol === undefined ? undefined : shortCircuitTest(cx, symbol);
+  const keepsLeft = symbol === undefined ? undefined : keepsLeftTest(cx, symbol);
   const stored = modify(cx, target, mode === "container", (place) => {
     if (keepsLeft) {
       const [read, left] = cx.save(place.read());
-      return js.conditional(keepsLeft(read), left, place.write(emitAssigned(cx, value, place.takesItem)));
+      const assigned = (): js.Expression => emitAssigned(cx, value, place.takesItem);
+      const bindsTopic = /andthen|orelse/.test(symbol ?? "");
+      return js.conditional(
+        keepsLeft(read),
+        left,
+        place.write(bindsTopic ? withTopic(cx, emitted(left, target), assigned) : assigned()),
+      );
     }
     const setup: js.Expression[] = [];
     const right =
