@@ -12,7 +12,6 @@ import { applyOperator, coreSymbol } from "../operators/infix.ts";
 import { shortCircuitTest } from "../operators/logic.ts";
 import { emitBind } from "./binding.ts";
 import { declareVariable, enclosingScope, isAggregate, stateHome } from "./declarations.ts";
-import { withTopic } from "./implicit.ts";
 import { evaluatedEarly, isChangedBy } from "./late-reads.ts";
 import { modify, type Place, placeOf } from "./places.ts";
 
@@ -199,13 +198,7 @@ function emitOperatorAssignment(
   const stored = modify(cx, target, mode === "container", (place) => {
     if (keepsLeft) {
       const [read, left] = cx.save(place.read());
-      const assigned = (): js.Expression => emitAssigned(cx, value, place.takesItem);
-      const bindsTopic = /andthen|orelse/.test(symbol ?? "");
-      return js.conditional(
-        keepsLeft(read),
-        left,
-        place.write(bindsTopic ? withTopic(cx, emitted(left, target), assigned) : assigned()),
-      );
+      return js.conditional(keepsLeft(read), left, place.write(emitAssigned(cx, value, place.takesItem)));
     }
     const setup: js.Expression[] = [];
     const right =
