@@ -3,7 +3,7 @@ import type { Declaration } from "./declarations.ts";
 import type { Operator } from "./operators.ts";
 import type { RegexExpression } from "./regex.ts";
 import type { Binding } from "./scope.ts";
-import type { Sigil, Signature } from "./signatures.ts";
+import type { Sigil } from "./signatures.ts";
 import type { Span } from "./span.ts";
 import type { Block, Statement } from "./statements.ts";
 
