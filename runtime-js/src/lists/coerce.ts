@@ -135,11 +135,6 @@ export function seqSink(self: Seq): Value {
   return Nil;
 }
 
-/** @method List.sink @method Range.sink @method Map.sink */
-export function listSink(_self: Value): Value {
-  return Nil;
-}
-
 /** @method List.Bool @method Seq.Bool */
 export function listBool(self: RakuList | Seq): boolean {
   return (self instanceof Seq ? self.cache() : self).reify(1).length > 0;
