@@ -136,6 +136,7 @@ function emitBinding(cx: Context, node: Raku.Bind): js.Expression {
     case "Subscript":
       return bindSubscript(cx, target, emit(cx, value, "container"));
     case "PackageLookup":
+      if (target.stash || target.parts.length === 0) throw cannotBind(target);
       return bindPackageLookup(cx, target, emitBound(cx, target.sigil, value));
     default:
       throw cannotBind(target);
