@@ -150,7 +150,7 @@ export class Proc extends Obj {
       this.settings.map((setting, stream) => this.#stdio(setting, stream)),
     );
     const previous = this.pid;
-    this.ending = this.pid = undefined;
+    this.child = this.ending = this.pid = undefined;
     if (request.stdio.includes("pipe")) this.#startBeside(request);
     else this.#runToEnd(request);
     const started = this.pid !== undefined;
@@ -172,16 +172,20 @@ export class Proc extends Obj {
   #startBeside(request: SpawnRequest): void {
     const [input, output] = [this.settings[0], this.pipes[1]?.device];
     if (output && this.merges) output.feeds = 2;
-    this.child = new Child(request, {
+    const child: Child = new Child(request, {
       started: (pid) => (this.pid = pid),
       output: (stream, bytes) => {
         const [bound, pipe] = [this.settings[stream], this.pipes[this.merges ? 1 : stream]];
         if (bound instanceof Pipe && bytes) bound.device.write(bytes);
         pipe?.device.receive(bytes);
       },
-      ended: (ending) => (this.ending = ending),
+      ended: (ending) => {
+        // The Proc may have started another program since.
+        if (this.child === child) this.ending = ending;
+      },
     });
-    if (input instanceof Pipe) input.device.feed(this.child);
+    this.child = child;
+    if (input instanceof Pipe) input.device.feed(child);
     runUntil(() => this.pid !== undefined || this.ending !== undefined);
   }
 
